@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.21)
+project(metallic VERSION 0.1.0 LANGUAGES CXX)
+
+option(METALLIC_HARNESS "Build the program as well as the library" ${PROJECT_IS_TOP_LEVEL})
+option(METALLIC_TESTS "Build the tests" OFF)
+option(METALLIC_STRICT "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(cmake/Dependencies.cmake)
+include(cmake/Room.cmake)
+
+add_subdirectory(lib)
+if(METALLIC_HARNESS)
+  foreach(room io oracles results proofs properties reports cli)
+    if(EXISTS "${PROJECT_SOURCE_DIR}/${room}/CMakeLists.txt")
+      add_subdirectory(${room})
+    endif()
+  endforeach()
+endif()
+
+if(METALLIC_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  if(EXISTS "${PROJECT_SOURCE_DIR}/examples/CMakeLists.txt")
+    add_subdirectory(examples)
+  endif()
+endif()

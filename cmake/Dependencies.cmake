@@ -1,0 +1,12 @@
+find_package(PkgConfig REQUIRED)
+find_package(Boost 1.74 REQUIRED)
+pkg_check_modules(METALLIC_GMP REQUIRED IMPORTED_TARGET GLOBAL gmp)
+
+if(METALLIC_HARNESS)
+  find_package(Threads REQUIRED)
+  find_package(fmt REQUIRED)
+  find_package(CLI11 REQUIRED)
+  find_package(nlohmann_json REQUIRED)
+  find_package(rapidcheck REQUIRED)
+  pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
+endif()
