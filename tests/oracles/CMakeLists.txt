@@ -1,0 +1,1 @@
+metallic_tests(oracles metallic_oracles)
