@@ -1,0 +1,2 @@
+metallic_room(metallic_io)
+target_link_libraries(metallic_io PUBLIC metallic)
