@@ -1,0 +1,1 @@
+metallic_room(metallic_results)
