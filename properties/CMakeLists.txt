@@ -1,0 +1,5 @@
+add_subdirectory(cases)
+if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/kit/CMakeLists.txt")
+  add_subdirectory(kit)
+endif()
+add_subdirectory(claims)

@@ -1,0 +1,2 @@
+metallic_room(metallic_cases)
+target_link_libraries(metallic_cases PUBLIC metallic metallic_oracles)

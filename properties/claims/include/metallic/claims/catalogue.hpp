@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "metallic/claims/claim.hpp"
+#include "metallic/results/check_run.hpp"
+
+namespace metallic::claims {
+
+/// A theorem, lemma, algorithm, table or remark of the paper, or the library.
+struct Source {
+  std::string id;
+  /// Prose.
+  std::string subject;
+};
+
+/// In the order of the paper.
+const std::vector<Source>& sources();
+
+/// Every claim, in the order of `sources()`.
+const Claims& catalogue();
+
+/// The claims with one of these ids, or below one of them (`lemma-5`, `lemma-5/wa`); all for no ids.
+/// Throws `Error`, suggesting the nearest, for an id that matches nothing.
+std::vector<const Claim*> select(const std::vector<std::string>& ids);
+
+/// The claim with exactly this id, or null.
+const Claim* find_claim(const std::string& id);
+
+results::ClaimInfo describe(const Claim& claim);
+
+}  // namespace metallic::claims

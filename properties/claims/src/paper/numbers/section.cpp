@@ -1,0 +1,7 @@
+#include "sections.hpp"
+
+namespace metallic::claims {
+
+void add_number_claims(Claims& /*claims*/) {}
+
+}  // namespace metallic::claims
