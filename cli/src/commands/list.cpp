@@ -1,0 +1,35 @@
+#include <fmt/core.h>
+
+#include "command.hpp"
+#include "metallic/claims/catalogue.hpp"
+#include "metallic/io/files.hpp"
+#include "metallic/reports/render.hpp"
+
+namespace metallic::cli {
+namespace {
+
+ExitStatus run_list(const Arguments& arguments) {
+  const auto chosen = claims::select(arguments.positional);
+  std::size_t width = 0;
+  for (const claims::Claim* claim : chosen) width = std::max(width, claim->id.size());
+  io::Output output;
+  for (const claims::Claim* claim : chosen) {
+    output.write(fmt::format("{:{}}  {:8}  {:7}  {}\n", claim->id, width, name_of(claim->form),
+                             name_of(claim->recorded), reports::plain_text(claim->statement)));
+  }
+  output.finish();
+  return ExitStatus::as_expected;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {.name = "list",
+          .summary = "List the claims with their forms and recorded verdicts",
+          .positional = "ID",
+          .positional_help = "Claims or sources (default: all)",
+          .footer = "Examples:\n  metallic list\n  metallic list lemma-5",
+          .run = run_list};
+}
+
+}  // namespace metallic::cli

@@ -1,0 +1,45 @@
+#include "shared_options.hpp"
+
+#include <charconv>
+
+#include "metallic/error.hpp"
+#include "metallic/text.hpp"
+
+namespace metallic::cli {
+
+Option p_list_option() {
+  return {"--p", "LIST", "Use only these p, such as 5..12,1000 (default: 5..16 and samples up to 10^18)"};
+}
+
+cases::PList p_list_of(const Arguments& arguments) {
+  return arguments.has("--p") ? cases::PList::parse(arguments.text("--p")) : cases::PList::standard();
+}
+
+Option seed_option() { return {"--seed", "N", "Seed of the random cases (default: 1)"}; }
+
+std::uint64_t seed_of(const Arguments& arguments) {
+  const std::string text = arguments.text("--seed", "1");
+  std::uint64_t seed = 0;
+  const auto read = std::from_chars(text.data(), text.data() + text.size(), seed);
+  if (read.ec != std::errc() || read.ptr != text.data() + text.size()) {
+    throw Error("--seed must be a decimal number below 2^64, not " + quote(text));
+  }
+  return seed;
+}
+
+Option format_option() { return {"--format", "FORMAT", "text, json, junit, markdown, latex or html"}; }
+
+Option output_option() { return {"-o,--output", "FILE", "Write to FILE, whose extension picks the format"}; }
+
+ResultWriter::ResultWriter(const Arguments& arguments)
+    : format_(reports::choose_format(arguments.text("--format"), arguments.text("--output"))),
+      output_(arguments.text("--output")) {}
+
+ExitStatus ResultWriter::write(const results::Run& run) {
+  output_.write(reports::render(run, format_));
+  output_.finish();
+  if (output_.is_file()) io::write_file("-", reports::render(run, reports::Format::text));
+  return exit_status(run);
+}
+
+}  // namespace metallic::cli

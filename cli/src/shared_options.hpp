@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+
+#include "command.hpp"
+#include "metallic/cases/p_list.hpp"
+#include "metallic/io/files.hpp"
+#include "metallic/reports/render.hpp"
+
+// Options that mean the same in several commands.
+namespace metallic::cli {
+
+Option p_list_option();
+cases::PList p_list_of(const Arguments& arguments);
+
+Option seed_option();
+std::uint64_t seed_of(const Arguments& arguments);
+
+Option format_option();
+Option output_option();
+
+/// Where --format and -o send a result. Make it before the work, so that a bad path fails at once.
+class ResultWriter {
+ public:
+  explicit ResultWriter(const Arguments& arguments);
+
+  /// When the result goes to a file, standard output gets its text form.
+  ExitStatus write(const results::Run& run);
+
+ private:
+  reports::Format format_;
+  io::Output output_;
+};
+
+}  // namespace metallic::cli

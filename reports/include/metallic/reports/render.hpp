@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "metallic/results/run.hpp"
+
+namespace metallic::reports {
+
+enum class Format { text, json, junit, markdown, latex, html };
+
+/// The format that `name` gives, else the extension of `path`, else text. Throws `Error` for an unknown name.
+Format choose_format(const std::string& name, const std::string& path);
+
+std::string render(const results::Run& run, Format format);
+
+/// For `explain`: one claim in full as text, with the result of its repair if it has one.
+std::string explain(const results::ClaimResult& result, const results::ClaimResult* repair);
+
+/// Prose as a terminal shows it.
+std::string plain_text(const std::string& prose);
+
+}  // namespace metallic::reports
