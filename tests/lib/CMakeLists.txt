@@ -1,1 +1,1 @@
-metallic_tests(lib metallic)
+metallic_tests(lib metallic test_support)
