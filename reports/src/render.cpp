@@ -1,28 +1,59 @@
 #include "metallic/reports/render.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cctype>
+
+#include "formats.hpp"
+#include "metallic/error.hpp"
+#include "metallic/text.hpp"
+#include "strings.hpp"
+
 namespace metallic::reports {
+namespace {
 
-Format choose_format(const std::string& /*name*/, const std::string& /*path*/) { return Format::text; }
+struct FormatName {
+  Format format;
+  std::string_view name;
+  std::string_view extension;
+};
 
-std::string plain_text(const std::string& prose) { return prose; }
+constexpr std::array<FormatName, 7> kFormatNames{{{Format::text, "text", ".txt"},
+                                                  {Format::json, "json", ".json"},
+                                                  {Format::junit, "junit", ".xml"},
+                                                  {Format::markdown, "markdown", ".md"},
+                                                  {Format::latex, "latex", ".tex"},
+                                                  {Format::html, "html", ".html"},
+                                                  {Format::html, "html", ".htm"}}};
 
-std::string explain(const results::ClaimResult& result, const results::ClaimResult* /*repair*/) {
-  std::string text = result.claim.id + " " + std::string(name_of(result.verdict));
-  if (result.verdict != result.expected) text += " UNEXPECTED";
-  if (const auto& found = result.counterexample) {
-    text += " p=" + found->p;
-    for (const auto& input : found->inputs) text += " " + input.first + "=" + input.second;
-    text += " claimed " + found->discrepancy.claimed + " actual " + found->discrepancy.actual;
-  }
-  return text + " " + result.message + "\n";
+std::string lower_case(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return text;
 }
 
-std::string render(const results::Run& run, Format /*format*/) {
-  std::string text;
-  if (const auto* check = std::get_if<results::CheckRun>(&run)) {
-    for (const auto& result : check->claims) text += explain(result, nullptr);
+}  // namespace
+
+Format choose_format(const std::string& name, const std::string& path) {
+  const std::string typed = lower_case(name.empty() ? path : name);
+  for (const FormatName& known : kFormatNames) {
+    if (name.empty() ? typed.ends_with(known.extension) || typed.ends_with("." + std::string(known.name))
+                     : typed == known.name)
+      return known.format;
   }
-  return text;
+  if (name.empty()) return Format::text;
+  throw Error("--format must be text, json, junit, markdown, latex or html, not " + quote(name));
+}
+
+std::string plain_text(const std::string& prose) {
+  std::string text = prose;
+  std::erase(text, '`');
+  return printable(text);
+}
+
+std::string render(const results::Run& run, Format format) {
+  if (format == Format::json) return to_json(run);
+  if (format != Format::text) throw Error("only text and json can be written so far");
+  return std::visit([](const auto& kind) { return to_text(kind); }, run);
 }
 
 }  // namespace metallic::reports

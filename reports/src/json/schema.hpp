@@ -1,0 +1,141 @@
+#pragma once
+
+#include "metallic/results/run.hpp"
+
+// Schema 1, listed once for writing and for reading. `field.need` names what a file must have, `field.have`
+// what is always written, and `field.may` what is written unless it is empty.
+namespace metallic::reports::schema {
+
+inline constexpr int kVersion = 1;
+
+/// `T` is `Wanted`, const or not.
+template <class T, class Wanted>
+concept Is = std::is_same_v<std::remove_const_t<T>, Wanted>;
+
+/// A 64-bit number that is spelt as a string, so that no reader rounds it.
+template <class Integer>
+struct Quoted {
+  Integer* value;
+};
+
+template <class Integer>
+Quoted<Integer> quoted(Integer& value) {
+  return {&value};
+}
+
+void fields(auto& field, Is<results::TraceStep> auto& step) {
+  field.have("action", step.action);
+  field.have("state", step.state);
+}
+
+void fields(auto& field, Is<results::TreeFigure> auto& figure) {
+  field.need("tree", figure.tree);
+  field.need("node", figure.node);
+  field.have("claimed", figure.claimed);
+  field.have("actual", figure.actual);
+}
+
+void fields(auto& field, Is<results::TileFigure> auto& figure) {
+  field.need("q", figure.q);
+  field.need("tile", figure.tile);
+  field.have("side", quoted(figure.side));
+  field.have("claimed", figure.claimed);
+  field.have("actual", figure.actual);
+}
+
+void fields(auto& field, Is<results::Counterexample> auto& found) {
+  field.need("p", found.p);
+  field.have("inputs", found.inputs);
+  field.have("claimed", found.discrepancy.claimed);
+  field.have("actual", found.discrepancy.actual);
+  field.have("replay", found.replay);
+  field.may("working", found.discrepancy.working);
+  field.may("trace", found.discrepancy.trace);
+  field.may("tree", found.discrepancy.tree);
+  field.may("tile", found.discrepancy.tile);
+}
+
+void fields(auto& field, Is<results::Evidence> auto& evidence) {
+  field.need("method", evidence.method);
+  field.have("cases", evidence.cases);
+  field.may("detail", evidence.detail);
+  field.may("uses", evidence.uses);
+}
+
+void fields(auto& field, Is<results::ClaimResult> auto& result) {
+  field.need("id", result.claim.id);
+  field.have("source", result.claim.source);
+  field.have("form", result.claim.form);
+  field.need("verdict", result.verdict);
+  field.need("expected", result.expected);
+  field.may("repair", result.claim.repair);
+  field.may("finding", result.claim.finding);
+  field.may("severity", result.claim.severity);
+  field.may("change", result.claim.change);
+  field.may("subject", result.claim.subject);
+  field.may("statement", result.claim.statement);
+  field.may("readings", result.claim.readings);
+  field.may("why_tested", result.claim.why_tested);
+  field.may("message", result.message);
+  field.have("evidence", result.evidence);
+  field.may("counterexample", result.counterexample);
+}
+
+void fields(auto& field, Is<results::Shard> auto& shard) {
+  field.need("index", shard.index);
+  field.need("count", shard.count);
+}
+
+void fields(auto& field, Is<results::CheckRun> auto& run) {
+  field.have("version", run.version);
+  field.have("solver", run.solver);
+  field.have("seed", quoted(run.seed));
+  field.have("effort", run.effort);
+  field.have("p_list", run.p_list);
+  field.have("ranges", run.ranges);
+  field.have("selection", run.selection);
+  field.have("shard", run.shard);
+  field.need("claims", run.claims);
+  field.have("planned", run.planned);
+}
+
+void fields(auto& field, Is<results::FuzzFailure> auto& failure) {
+  field.need("op", failure.op);
+  field.need("kind", failure.kind);
+  field.need("request", failure.request);
+  field.have("expected", failure.expected);
+  field.have("actual", failure.actual);
+  field.may("diagnosis", failure.diagnosis);
+  field.may("stderr", failure.stderr_tail);
+  field.may("replay", failure.replay);
+}
+
+void fields(auto& field, Is<results::OperationCoverage> auto& operation) {
+  field.need("op", operation.op);
+  field.have("supported", operation.supported);
+  field.have("cases", operation.cases);
+  field.may("covered", operation.covered);
+}
+
+void fields(auto& field, Is<results::FuzzRun> auto& run) {
+  field.have("version", run.version);
+  field.have("seed", quoted(run.seed));
+  field.have("ranges", run.ranges);
+  field.have("command", run.command);
+  field.need("cases", run.cases);
+  field.have("operations", run.operations);
+  field.need("failures", run.failures);
+  field.may("undecided", run.undecided);
+}
+
+void fields(auto& field, Is<results::ProveRun> auto& run) {
+  field.have("version", run.version);
+  field.have("solver", run.solver);
+  field.have("formula", run.formula);
+  field.need("verdict", run.verdict);
+  field.may("fails_for", run.fails_for);
+  field.may("message", run.message);
+  field.may("counterexample", run.counterexample);
+}
+
+}  // namespace metallic::reports::schema

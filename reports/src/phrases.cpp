@@ -1,0 +1,115 @@
+#include "phrases.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace metallic::reports {
+
+using results::Verdict;
+
+std::string case_phrase(const results::Counterexample& found, std::size_t most) {
+  Lines parts;
+  if (!found.p.empty()) parts.push_back("p = " + shown(found.p));
+  for (const auto& input : found.inputs) parts.push_back(shown(input.first) + " = " + shown(input.second, most));
+  return joined(parts, ", ");
+}
+
+std::string evidence_phrase(const results::Evidence& evidence) {
+  const bool proof = evidence.method == results::Method::proof;
+  std::string text =
+      fmt::format("{}, {}", name_of(evidence.method), counted(evidence.cases, proof ? "obligation" : "case"));
+  if (!evidence.detail.empty()) text += ": " + evidence.detail;
+  if (!evidence.uses.empty()) text += "; uses " + joined(evidence.uses, ", ");
+  return text;
+}
+
+std::string brief_evidence(const results::ClaimResult& result) {
+  Lines parts;
+  for (const results::Evidence& evidence : result.evidence) {
+    parts.emplace_back(name_of(evidence.method));
+    if (evidence.method != results::Method::proof) parts.back() += " " + counted(evidence.cases, "case");
+  }
+  return parts.empty() ? result.message : joined(parts, ", ");
+}
+
+std::string repair_verdict(const results::ClaimResult* repair) {
+  return repair == nullptr ? "not checked in this run" : std::string(name_of(repair->verdict));
+}
+
+std::string surprise_phrase(const results::ClaimResult& result) {
+  std::string text(name_of(result.verdict));
+  if (exit_status(result) == results::ExitStatus::failure)
+    text += fmt::format(", but recorded as {}", name_of(result.expected));
+  return result.message.empty() ? text : text + ": " + result.message;
+}
+
+std::string ids_phrase(const ClaimList& claims, std::size_t most) {
+  Lines ids;
+  for (std::size_t i = 0; i < std::min(most, claims.size()); ++i) ids.push_back(claims[i]->claim.id);
+  return joined(ids, ", ") + (claims.size() > most ? fmt::format(" and {} more", claims.size() - most) : "");
+}
+
+std::string tally_phrase(const ClaimList& claims) {
+  std::map<Verdict, std::size_t> counts;
+  for (const results::ClaimResult* result : claims) ++counts[result->verdict];
+  Lines parts;
+  for (const auto& count : counts) parts.push_back(fmt::format("{} {}", count.second, name_of(count.first)));
+  return counted(claims.size(), "claim") + (claims.empty() ? "" : ": " + joined(parts, ", "));
+}
+
+results::Inputs tallies_by_form(const results::CheckRun& run) {
+  std::map<results::Form, ClaimList> forms;
+  for (const results::ClaimResult& result : run.claims) forms[result.claim.form].push_back(&result);
+  results::Inputs tallies;
+  for (const auto& form : forms) tallies.emplace_back(name_of(form.first), tally_phrase(form.second));
+  return tallies;
+}
+
+std::string settings_phrase(const results::CheckRun& run) {
+  std::string text = fmt::format("seed {}", run.seed);
+  if (!run.effort.empty()) text += ", effort " + run.effort;
+  if (run.shard.count > 1) text += fmt::format(", shard {}/{}", run.shard.index, run.shard.count);
+  return text;
+}
+
+std::string coverage_phrase(const results::OperationCoverage& operation) {
+  if (!operation.supported) return "unsupported";
+  return counted(operation.cases, "case") + (operation.covered.empty() ? "" : "; " + operation.covered);
+}
+
+std::string_view name_of(results::FailureKind kind) {
+  constexpr std::array<std::string_view, 4> kNames{"wrong", "crash", "timeout", "malformed"};
+  return kNames.at(static_cast<std::size_t>(kind));
+}
+
+std::string conclusion(const results::CheckRun& run) {
+  const auto count = [&](results::ExitStatus status) {
+    return static_cast<std::uint64_t>(std::count_if(
+        run.claims.begin(), run.claims.end(), [&](const auto& result) { return exit_status(result) == status; }));
+  };
+  const std::uint64_t changed = count(results::ExitStatus::failure);
+  const std::uint64_t undecided = count(results::ExitStatus::undecided);
+  const std::string open = counted(undecided, "claim") + " not decided.";
+  if (changed > 0)
+    return "FAILED: " + counted(changed, "verdict") + " not as recorded" + (undecided > 0 ? ", " + open : ".");
+  if (undecided > 0) return "UNDECIDED: " + open;
+  if (exit_status(results::Run(run)) == results::ExitStatus::undecided) return "UNDECIDED: nothing was tested.";
+  return run.claims.empty() ? "OK: this shard has no claims." : "OK: every verdict is the recorded one.";
+}
+
+std::string conclusion(const results::FuzzRun& run) {
+  const std::string cases = counted(run.cases, "case");
+  if (!run.failures.empty()) return "FAILED: " + counted(run.failures.size(), "failure") + " in " + cases + ".";
+  if (!run.undecided.empty()) return "UNDECIDED: " + run.undecided;
+  return run.cases == 0 ? "UNDECIDED: nothing was tested." : "OK: no failure in " + cases + ".";
+}
+
+std::string conclusion(const results::ProveRun& run) {
+  if (run.verdict == Verdict::proved) return "proved for every p >= 5 and all numbers";
+  if (run.verdict != Verdict::refuted) return std::string(name_of(run.verdict)) + ": neither proved nor refuted";
+  return run.fails_for.empty() ? "refuted" : "refuted for " + run.fails_for;
+}
+
+}  // namespace metallic::reports

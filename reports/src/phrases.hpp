@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+
+#include "audit.hpp"
+#include "strings.hpp"
+
+// What every format says in the same words. The results are plain text, not yet escaped for any format.
+namespace metallic::reports {
+
+/// Such as `p = 5, n = 1, h = 1`, no value longer than `most`.
+std::string case_phrase(const results::Counterexample& found, std::size_t most = kMostShown);
+/// Such as `exhaustive, 3 cases: in increasing order`.
+std::string evidence_phrase(const results::Evidence& evidence);
+/// Such as `exhaustive 6,000 cases, proof`.
+std::string brief_evidence(const results::ClaimResult& result);
+/// The verdict of a repair, which may be null.
+std::string repair_verdict(const results::ClaimResult* repair);
+/// Why a claim is not as expected.
+std::string surprise_phrase(const results::ClaimResult& result);
+/// The ids, or the first `most` of them and a count of the rest.
+std::string ids_phrase(const ClaimList& claims, std::size_t most);
+
+/// Such as `12 claims: 7 proved, 3 tested, 2 refuted`.
+std::string tally_phrase(const ClaimList& claims);
+/// A tally for each form of claim that the run has, such as `printed` and `12 claims: ...`.
+results::Inputs tallies_by_form(const results::CheckRun& run);
+/// Seed, effort and shard.
+std::string settings_phrase(const results::CheckRun& run);
+/// Such as `add: 300 cases`, or why there were none.
+std::string coverage_phrase(const results::OperationCoverage& operation);
+std::string_view name_of(results::FailureKind kind);
+
+/// One sentence on how the run ended.
+std::string conclusion(const results::CheckRun& run);
+std::string conclusion(const results::FuzzRun& run);
+std::string conclusion(const results::ProveRun& run);
+
+}  // namespace metallic::reports
