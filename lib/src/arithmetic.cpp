@@ -1,10 +1,12 @@
 #include "metallic/arithmetic.hpp"
 
 #include <algorithm>
+#include <span>
 #include <string>
 
+#include "branchless.hpp"
+#include "ends.hpp"
 #include "metallic/error.hpp"
-#include "metallic/limits.hpp"
 #include "metallic/steps/carry.hpp"
 #include "metallic/steps/successor.hpp"
 #include "unchecked.hpp"
@@ -12,24 +14,28 @@
 namespace metallic {
 namespace {
 
+std::int8_t as_byte(Branchless carry) { return static_cast<std::int8_t>(carry.value); }
+
 /// The code of a word whose digits are a sum or a difference. Its highest place must need no carry.
 template <int Lowest>
 Code settle(System system, Digits word) {
-  const Digit q = system.q();
+  const Branchless q = system.q();
   // Element i holds the offers of the place below i, a byte each.
   std::vector<steps::Offers<std::int8_t>> noted(word.size());
-  steps::Offers<Digit> offers{};
-  for (std::size_t place = 0; place < word.size(); ++place) {
-    for (std::size_t j = 0; j < offers.size(); ++j) noted[place][j] = static_cast<std::int8_t>(offers[j]);
-    offers = steps::offer_step(q, Lowest, offers, word[place]);
+  steps::Offers<Branchless> offers{0, 0, 0};
+  const std::span digits(word);
+  const std::span notes(noted);
+  for (std::size_t place = 0; place < digits.size(); ++place) {
+    notes[place] = {as_byte(offers[0]), as_byte(offers[1]), as_byte(offers[2])};
+    offers = steps::offer_step<Branchless>(q, Lowest, offers, digits[place]);
   }
 
-  Digit above = 0;
-  Digit here = 0;
-  for (std::size_t place = word.size(); place-- > 0;) {
-    const auto& note = noted[place];
-    const auto below = steps::accept_offer<Digit>(Lowest, {note[0], note[1], note[2]}, here);
-    word[place] = steps::settled_digit(q, Lowest, word[place], above, here, below);
+  Branchless above = 0;
+  Branchless here = 0;
+  for (std::size_t place = digits.size(); place-- > 0;) {
+    const auto& note = notes[place];
+    const auto below = steps::accept_offer<Branchless>(Lowest, {note[0], note[1], note[2]}, here);
+    digits[place] = steps::settled_digit<Branchless>(q, Lowest, digits[place], above, here, below).value;
     above = here;
     here = below;
   }
@@ -42,13 +48,6 @@ Digits padded(const Digits& digits, std::size_t size) {
   copy.assign(digits.begin(), digits.end());
   copy.resize(size);
   return copy;
-}
-
-void require_length(std::size_t length) {
-  if (length > kMaxDigits) {
-    throw Error("a length of " + std::to_string(length) + " is beyond the limit of " +
-                std::to_string(kMaxDigits) + " digits");
-  }
 }
 
 }  // namespace
@@ -114,15 +113,13 @@ Code decrement(Code code) {
 }
 
 Code place_value(System system, std::size_t k) {
-  require_length(k);
-  Digits digits(k + 1);
-  digits.back() = 1;
-  return Unchecked::code(system, std::move(digits));
+  require_within_limit("place", k);
+  return one_then_zeros(system, k);
 }
 
 Code ones(System system, std::size_t count) {
-  require_length(count);
-  return Unchecked::code(system, Digits(count, 1));
+  require_within_limit("length", count);
+  return all_ones(system, count);
 }
 
 }  // namespace metallic

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <string>
 
+#include "huge_pages.hpp"
 #include "metallic/ball.hpp"
 #include "metallic/error.hpp"
 
@@ -70,6 +71,7 @@ std::vector<Ball::Index> Ball::adjacency() const {
   const auto width = static_cast<std::size_t>(sides_);
   std::vector<Index> entries;
   entries.reserve(static_cast<std::size_t>(size()) * width);
+  prefer_huge_pages(entries.data(), entries.capacity() * sizeof(Index));
   for (Index first = 0; first < size(); first += rows_at_once) {
     const std::size_t done = entries.size();
     entries.resize(static_cast<std::size_t>(std::min(first + rows_at_once, size())) * width);

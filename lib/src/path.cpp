@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "ends.hpp"
 #include "metallic/arithmetic.hpp"
 #include "metallic/steps/father.hpp"
 #include "metallic/tree.hpp"
@@ -43,7 +44,7 @@ Path path(Tree tree, const Code& node) {
   if (tree == Tree::white || depth < 2) return white_path(node);
   // The black tree is the white one without the root's last son, whose subtree has M_(depth-2) nodes
   // on the levels above this node.
-  return white_path(add(node, ones(node.system(), depth - 1)));
+  return white_path(add(node, all_ones(node.system(), depth - 1)));
 }
 
 }  // namespace metallic

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "conversions.hpp"
 #include "metallic/arithmetic.hpp"
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
-#include "metallic/number_text.hpp"
 #include "metallic/text.hpp"
 #include "split.hpp"
 
@@ -44,8 +44,8 @@ struct Operation {
 const std::vector<Operation>& operations() {
   using A = const Arguments&;
   static const std::vector<Operation> all{
-      {"encode", "P NUMBER", [](A a) { return to_string(encode(a.system(), parse_number(a.text(0)))); }},
-      {"decode", "P WORD", [](A a) { return decode(a.word(0)).str(); }},
+      {"encode", "P NUMBER", [](A a) { return to_string(code_of_decimal(a.system(), a.text(0))); }},
+      {"decode", "P WORD", [](A a) { return decimal_of_word(a.word(0)); }},
       {"normalize", "P WORD", [](A a) { return to_string(normalize(a.word(0))); }},
       {"compare", "P A B", [](A a) { return std::to_string(compare(a.code(0), a.code(1))); }},
       {"add", "P A B", [](A a) { return to_string(add(a.code(0), a.code(1))); }},

@@ -11,7 +11,9 @@ namespace metallic {
 template <class Visit>
 void for_each_piece(std::string_view text, std::string_view separators, Visit visit) {
   for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find_first_of(separators, start), text.size());
+    const auto found =
+        std::find_first_of(text.begin() + start, text.end(), separators.begin(), separators.end());
+    const auto end = static_cast<std::size_t>(found - text.begin());
     visit(text.substr(start, end - start));
     start = end + 1;
   }

@@ -1,31 +1,32 @@
 #include "metallic/tile.hpp"
 
 #include <string>
+#include <utility>
 
+#include "ends.hpp"
 #include "metallic/arithmetic.hpp"
 #include "metallic/error.hpp"
 #include "sides.hpp"
+#include "sons.hpp"
 
 namespace metallic {
 namespace {
 
-Tile tile_before(Tiling tiling, const Tile& tile) {
-  const std::size_t depth = level(Tree::white, tile.code());
-  if (tile.code() != leftmost(Tree::white, tile.system(), depth))
-    return {tile.sector(), decrement(tile.code())};
-  return {tile.sector() == 1 ? side_count(tile.system(), tiling) : tile.sector() - 1,
-          rightmost(Tree::white, tile.system(), depth)};
+// A level of a sector ends with a code of ones alone.
+Tile tile_before(Tiling tiling, std::int64_t sector, Code code) {
+  code = decrement(std::move(code));
+  if (!is_all_ones(code)) return {sector, std::move(code)};
+  const System system = code.system();
+  Digits ones = Unchecked::release(std::move(code));
+  ones.push_back(1);
+  return {sector == 1 ? side_count(system, tiling) : sector - 1, Unchecked::code(system, std::move(ones))};
 }
 
-Tile tile_after(Tiling tiling, const Tile& tile) {
-  const std::size_t depth = level(Tree::white, tile.code());
-  if (tile.code() != rightmost(Tree::white, tile.system(), depth))
-    return {tile.sector(), increment(tile.code())};
-  return {tile.sector() % side_count(tile.system(), tiling) + 1, leftmost(Tree::white, tile.system(), depth)};
-}
-
-Tile son_tile(const Tile& tile, std::int64_t rank) {
-  return {tile.sector(), son(Tree::white, tile.code(), rank)};
+/// The sector of the tile after a tile, and the code that comes before that tile's there.
+std::pair<std::int64_t, Code> just_before_next(Tiling tiling, const Tile& tile) {
+  if (!is_all_ones(tile.code())) return {tile.sector(), roomy_copy(tile.code())};
+  return {tile.sector() % side_count(tile.system(), tiling) + 1,
+          roomy_code(tile.system(), std::span(tile.code().digits()).subspan(1))};
 }
 
 Crossing cross_to_father(Tiling tiling, const Tile& tile) {
@@ -57,18 +58,20 @@ Crossing cross(Tiling tiling, const Tile& tile, std::int64_t side) {
     case Kin::father:
       return cross_to_father(tiling, tile);
     case Kin::before_father:
-      return {tile_before(tiling, {tile.sector(), father(Tree::white, tile.code())}),
+      return {tile_before(tiling, tile.sector(), father(Tree::white, tile.code())),
               system.p() + (tiling == Tiling::q3 ? 1 : 0)};
     case Kin::before:
-      return {tile_before(tiling, tile), system.p() + 2};
+      return {tile_before(tiling, tile.sector(), roomy_copy(tile.code())), system.p() + 2};
     case Kin::son:
-      return {son_tile(tile, relative.rank), 1};
+      return {{tile.sector(), son(Tree::white, tile.code(), relative.rank)}, 1};
     case Kin::first_son_of_after:
-      return {son_tile(tile_after(tiling, tile), 1), 2};
     case Kin::after:
       break;
   }
-  Tile after = tile_after(tiling, tile);
+  auto [sector, code] = just_before_next(tiling, tile);
+  if (relative.kin == Kin::first_son_of_after)
+    return {{sector, son_of_next(Tree::white, std::move(code), 1)}, 2};
+  Tile after(sector, increment(std::move(code)));
   const std::int64_t back = sides_before_sons(tiling, status(Tree::white, after.code()));
   return {std::move(after), back};
 }
