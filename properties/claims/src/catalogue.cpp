@@ -25,6 +25,7 @@ Claims assemble() {
   add_tree_claims(claims);
   add_tiling_claims(claims);
   add_library_claims(claims);
+  add_tuned_claims(claims);
   std::stable_sort(claims.begin(), claims.end(),
                    [](const Claim& a, const Claim& b) { return source_of(a) < source_of(b); });
   return claims;

@@ -10,5 +10,6 @@ void add_algorithm_claims(Claims& claims);
 void add_tree_claims(Claims& claims);
 void add_tiling_claims(Claims& claims);
 void add_library_claims(Claims& claims);
+void add_tuned_claims(Claims& claims);
 
 }  // namespace metallic::claims
