@@ -3,6 +3,7 @@ project(metallic VERSION 0.1.0 LANGUAGES CXX)
 
 option(METALLIC_HARNESS "Build the program as well as the library" ${PROJECT_IS_TOP_LEVEL})
 option(METALLIC_TESTS "Build the tests" OFF)
+option(METALLIC_BENCH "Build the benchmarks" OFF)
 option(METALLIC_STRICT "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -20,6 +21,10 @@ if(METALLIC_HARNESS)
       add_subdirectory(${room})
     endif()
   endforeach()
+endif()
+
+if(METALLIC_BENCH)
+  add_subdirectory(bench)
 endif()
 
 if(METALLIC_TESTS)
