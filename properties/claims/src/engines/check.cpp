@@ -44,7 +44,7 @@ void run_tests(const Claim& claim, const cases::PList& p_list, const Options& op
   const Budget budget = budget_of(options.effort, claim);
   Search search = search_exhaustively(claim, p_list, budget);
   result.evidence.push_back(search.evidence);
-  const bool found_by_plain_run = search.failing && options.effort != Effort::deep;
+  const bool found_by_plain_run = search.first_in_order && options.effort != Effort::deep;
   if (!search.failing) {
     search = search_randomly(claim, p_list, budget, options.seed);
     result.evidence.push_back(search.evidence);

@@ -25,6 +25,8 @@ std::string describe_p(const std::vector<std::int64_t>& increasing);
 struct Search {
   results::Evidence evidence;
   std::optional<cases::Case> failing{};
+  /// Whether every smaller case passed, so that a run on its p alone finds the same one.
+  bool first_in_order = false;
   /// Not empty if the search is worth nothing: the cause.
   std::string shortfall{};
 };

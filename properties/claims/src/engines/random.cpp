@@ -21,8 +21,8 @@ using cases::Case;
 using rc::detail::CaseResult;
 
 /// How many inputs may be drawn to find the cases, and the classes of input, that are asked for.
-constexpr int kMostRounds = 40;
-constexpr std::int64_t kLeastRound = 100;
+constexpr int kMostRounds = 160;
+constexpr std::int64_t kLeastRound = 25;
 
 class RapidCheckChoices : public cases::Choices {
  public:
