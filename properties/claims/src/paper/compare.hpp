@@ -1,0 +1,34 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <string>
+#include <vector>
+
+#include "metallic/cases/numbers.hpp"
+#include "metallic/claims/claim.hpp"
+
+namespace metallic::claims {
+
+using cases::Case;
+using cases::Digits;
+using cases::Number;
+
+/// `working` gives the lines of prose that explain a failure; it is only called for one.
+template <class Working>
+Outcome equal_numbers(const Number& claimed, const Number& actual, const Working& working) {
+  return claimed == actual ? holds() : fails({claimed.str(), actual.str(), working()});
+}
+
+Outcome equal_numbers(const Number& claimed, const Number& actual);
+
+/// Whether `word` is the code of `number`.
+Outcome is_code_of(std::int64_t p, const Digits& word, const Number& number);
+
+/// Prose: the weights from m_0 to m_last.
+std::string weights_line(std::int64_t p, std::int64_t last);
+
+/// Prose: a word's value as a sum of digits times weights.
+std::string value_line(std::int64_t p, const Digits& word);
+
+}  // namespace metallic::claims
