@@ -1,4 +1,4 @@
 metallic_room(metallic_reports)
 target_link_libraries(metallic_reports
-  PUBLIC metallic_results
-  PRIVATE metallic fmt::fmt nlohmann_json::nlohmann_json)
+  PUBLIC metallic metallic_results
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

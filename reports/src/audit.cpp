@@ -53,6 +53,11 @@ Audit::Audit(const results::CheckRun& run)
   for (const results::ClaimResult& result : run.claims) by_id_.emplace(result.claim.id, &result);
 }
 
+bool Audit::lists_each_claim() const {
+  constexpr std::size_t kMostListed = 30;
+  return run_->claims.size() <= kMostListed || !run_->selection.empty();
+}
+
 const results::ClaimResult* Audit::find(const std::string& id) const {
   const auto found = by_id_.find(id);
   return found == by_id_.end() ? nullptr : found->second;

@@ -32,6 +32,8 @@ class Audit {
   const std::vector<ClaimList>& surprises() const { return surprises_; }
   /// The claims by source, in the order of the paper.
   const std::vector<ClaimList>& sources() const { return sources_; }
+  /// Whether the claims are few, or were chosen, so that the reader wants to see each.
+  bool lists_each_claim() const;
   /// Null if the run does not hold the claim.
   const results::ClaimResult* find(const std::string& id) const;
 

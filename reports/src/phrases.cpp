@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace metallic::reports {
 
@@ -12,7 +13,8 @@ using results::Verdict;
 std::string case_phrase(const results::Counterexample& found, std::size_t most) {
   Lines parts;
   if (!found.p.empty()) parts.push_back("p = " + shown(found.p));
-  for (const auto& input : found.inputs) parts.push_back(shown(input.first) + " = " + shown(input.second, most));
+  for (const auto& input : found.inputs)
+    parts.push_back(shown(input.first) + " = " + shown(input.second, most));
   return joined(parts, ", ");
 }
 
@@ -51,12 +53,16 @@ std::string ids_phrase(const ClaimList& claims, std::size_t most) {
   return joined(ids, ", ") + (claims.size() > most ? fmt::format(" and {} more", claims.size() - most) : "");
 }
 
-std::string tally_phrase(const ClaimList& claims) {
+std::string verdicts_phrase(const ClaimList& claims) {
   std::map<Verdict, std::size_t> counts;
   for (const results::ClaimResult* result : claims) ++counts[result->verdict];
   Lines parts;
   for (const auto& count : counts) parts.push_back(fmt::format("{} {}", count.second, name_of(count.first)));
-  return counted(claims.size(), "claim") + (claims.empty() ? "" : ": " + joined(parts, ", "));
+  return joined(parts, ", ");
+}
+
+std::string tally_phrase(const ClaimList& claims) {
+  return counted(claims.size(), "claim") + (claims.empty() ? "" : ": " + verdicts_phrase(claims));
 }
 
 results::Inputs tallies_by_form(const results::CheckRun& run) {
@@ -84,31 +90,71 @@ std::string_view name_of(results::FailureKind kind) {
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
+std::vector<results::OperationCoverage> operations_of(const results::FuzzRun& run) {
+  std::vector<results::OperationCoverage> operations = run.operations;
+  std::set<std::string> names;
+  for (const auto& operation : operations) names.insert(operation.op);
+  for (const results::FuzzFailure& failure : run.failures) {
+    if (names.insert(failure.op).second) operations.push_back({failure.op});
+  }
+  return operations;
+}
+
+std::string_view outcome_of(const results::FuzzRun& run, const results::OperationCoverage& operation) {
+  for (const results::FuzzFailure& failure : run.failures) {
+    if (failure.op == operation.op) return name_of(failure.kind);
+  }
+  if (!operation.supported) return "unsupported";
+  return operation.cases == 0 ? "untested" : "passed";
+}
+
+std::string_view kind_of(const results::Run& run) {
+  constexpr std::array<std::string_view, 3> kKinds{"check", "fuzz", "prove"};
+  return kKinds.at(run.index());
+}
+
+std::string change_phrase(const Change& change) {
+  return change.before + (change.before.empty() || change.after.empty() ? "" : " -> ") + change.after;
+}
+
+std::string conclusion(const Changes& changes) {
+  const std::string against = " against " + shown(changes.against);
+  if (changes.list.empty()) return "No verdict has changed" + against + ".";
+  const std::string all = counted(changes.list.size(), "change") + against;
+  if (changes.reversals() == 0) return all + ".";
+  return "FAILED: " + all + ", with " + counted(changes.reversals(), "verdict") + " reversed.";
+}
+
 std::string conclusion(const results::CheckRun& run) {
   const auto count = [&](results::ExitStatus status) {
-    return static_cast<std::uint64_t>(std::count_if(
-        run.claims.begin(), run.claims.end(), [&](const auto& result) { return exit_status(result) == status; }));
+    return static_cast<std::uint64_t>(
+        std::count_if(run.claims.begin(), run.claims.end(),
+                      [&](const auto& result) { return exit_status(result) == status; }));
   };
   const std::uint64_t changed = count(results::ExitStatus::failure);
   const std::uint64_t undecided = count(results::ExitStatus::undecided);
   const std::string open = counted(undecided, "claim") + " not decided.";
   if (changed > 0)
-    return "FAILED: " + counted(changed, "verdict") + " not as recorded" + (undecided > 0 ? ", " + open : ".");
+    return "FAILED: " + counted(changed, "verdict") + " not as recorded" +
+           (undecided > 0 ? ", " + open : ".");
   if (undecided > 0) return "UNDECIDED: " + open;
-  if (exit_status(results::Run(run)) == results::ExitStatus::undecided) return "UNDECIDED: nothing was tested.";
+  if (exit_status(results::Run(run)) == results::ExitStatus::undecided)
+    return "UNDECIDED: nothing was tested.";
   return run.claims.empty() ? "OK: this shard has no claims." : "OK: every verdict is the recorded one.";
 }
 
 std::string conclusion(const results::FuzzRun& run) {
   const std::string cases = counted(run.cases, "case");
-  if (!run.failures.empty()) return "FAILED: " + counted(run.failures.size(), "failure") + " in " + cases + ".";
+  if (!run.failures.empty())
+    return "FAILED: " + counted(run.failures.size(), "failure") + " in " + cases + ".";
   if (!run.undecided.empty()) return "UNDECIDED: " + run.undecided;
   return run.cases == 0 ? "UNDECIDED: nothing was tested." : "OK: no failure in " + cases + ".";
 }
 
 std::string conclusion(const results::ProveRun& run) {
   if (run.verdict == Verdict::proved) return "proved for every p >= 5 and all numbers";
-  if (run.verdict != Verdict::refuted) return std::string(name_of(run.verdict)) + ": neither proved nor refuted";
+  if (run.verdict != Verdict::refuted)
+    return std::string(name_of(run.verdict)) + ": neither proved nor refuted";
   return run.fails_for.empty() ? "refuted" : "refuted for " + run.fails_for;
 }
 

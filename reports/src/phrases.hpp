@@ -3,6 +3,7 @@
 #include <string>
 
 #include "audit.hpp"
+#include "metallic/reports/changes.hpp"
 #include "strings.hpp"
 
 // What every format says in the same words. The results are plain text, not yet escaped for any format.
@@ -21,19 +22,30 @@ std::string surprise_phrase(const results::ClaimResult& result);
 /// The ids, or the first `most` of them and a count of the rest.
 std::string ids_phrase(const ClaimList& claims, std::size_t most);
 
+/// Such as `7 proved, 3 tested`.
+std::string verdicts_phrase(const ClaimList& claims);
 /// Such as `12 claims: 7 proved, 3 tested, 2 refuted`.
 std::string tally_phrase(const ClaimList& claims);
 /// A tally for each form of claim that the run has, such as `printed` and `12 claims: ...`.
 results::Inputs tallies_by_form(const results::CheckRun& run);
 /// Seed, effort and shard.
 std::string settings_phrase(const results::CheckRun& run);
-/// Such as `add: 300 cases`, or why there were none.
+/// Such as `300 cases; p up to 16`, or why there were none.
 std::string coverage_phrase(const results::OperationCoverage& operation);
+/// The operations that the run lists, and any other that has a failure.
+std::vector<results::OperationCoverage> operations_of(const results::FuzzRun& run);
+/// `passed`, `unsupported`, `untested`, or the kind of the operation's first failure.
+std::string_view outcome_of(const results::FuzzRun& run, const results::OperationCoverage& operation);
 std::string_view name_of(results::FailureKind kind);
+/// `check`, `fuzz` or `prove`.
+std::string_view kind_of(const results::Run& run);
+/// Such as `proved -> refuted`.
+std::string change_phrase(const Change& change);
 
 /// One sentence on how the run ended.
 std::string conclusion(const results::CheckRun& run);
 std::string conclusion(const results::FuzzRun& run);
 std::string conclusion(const results::ProveRun& run);
+std::string conclusion(const Changes& changes);
 
 }  // namespace metallic::reports

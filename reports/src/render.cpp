@@ -4,10 +4,11 @@
 #include <array>
 #include <cctype>
 
+#include "document/writer.hpp"
 #include "formats.hpp"
 #include "metallic/error.hpp"
 #include "metallic/text.hpp"
-#include "strings.hpp"
+#include "phrases.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -31,6 +32,27 @@ std::string lower_case(std::string text) {
   return text;
 }
 
+std::string text_with_changes(const results::Run& run, const Changes* changes) {
+  std::string text = std::visit([](const auto& kind) { return to_text(kind); }, run);
+  if (changes == nullptr) return text;
+  text += '\n' + to_text(*changes);
+  // Bad news stays on the last line.
+  if (exit_status(run) != results::ExitStatus::as_expected)
+    text += printable(std::visit([](const auto& kind) { return conclusion(kind); }, run)) + '\n';
+  return text;
+}
+
+std::string rendered(const results::Run& run, const Changes* changes, Format format) {
+  if (format == Format::text) return text_with_changes(run, changes);
+  if (format == Format::json) return to_json(run, changes);
+  if (format == Format::junit) return to_junit(run, changes);
+  const auto writer = format == Format::html    ? html_writer()
+                      : format == Format::latex ? latex_writer()
+                                                : markdown_writer();
+  std::visit([&](const auto& kind) { write_document(*writer, kind, changes); }, run);
+  return writer->finish();
+}
+
 }  // namespace
 
 Format choose_format(const std::string& name, const std::string& path) {
@@ -50,10 +72,10 @@ std::string plain_text(const std::string& prose) {
   return printable(text);
 }
 
-std::string render(const results::Run& run, Format format) {
-  if (format == Format::json) return to_json(run);
-  if (format != Format::text) throw Error("only text and json can be written so far");
-  return std::visit([](const auto& kind) { return to_text(kind); }, run);
+std::string render(const results::Run& run, Format format) { return rendered(run, nullptr, format); }
+
+std::string render(const results::Run& run, const Changes& changes, Format format) {
+  return rendered(run, &changes, format);
 }
 
 }  // namespace metallic::reports

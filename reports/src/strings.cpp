@@ -43,7 +43,8 @@ std::size_t character_length(std::string_view text) {
   if (lead < 0x80) return 1;
   if (lead < 0xc2 || lead > 0xf4) return 0;
   const std::size_t length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  if (text.size() < length || !std::all_of(text.begin() + 1, text.begin() + length, is_continuation)) return 0;
+  if (text.size() < length || !std::all_of(text.begin() + 1, text.begin() + length, is_continuation))
+    return 0;
   const auto second = static_cast<unsigned char>(text[1]);
   const bool overlong = (lead == 0xe0 && second < 0xa0) || (lead == 0xf0 && second < 0x90);
   const bool no_character = (lead == 0xed && second >= 0xa0) || (lead == 0xf4 && second >= 0x90);
@@ -63,6 +64,12 @@ std::string shown(std::string_view text, std::size_t most) {
   while (head > 0 && is_continuation(text[head])) --head;
   while (tail < text.size() && is_continuation(text[tail])) ++tail;
   return printable(text.substr(0, head)).append(kGap) + printable(text.substr(tail));
+}
+
+std::string shown_lines(std::string_view text) {
+  Lines lines = lines_of(text);
+  for (std::string& line : lines) line = shown(line);
+  return joined(lines, "\n");
 }
 
 Lines lines_of(std::string_view text) {

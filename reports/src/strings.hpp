@@ -22,6 +22,9 @@ std::string printable(std::string_view text);
 /// `printable`, with `...` for the middle of a text of more than `most` bytes.
 std::string shown(std::string_view text, std::size_t most = kMostShown);
 
+/// `shown` for each line.
+std::string shown_lines(std::string_view text);
+
 /// Splits at line ends, and drops the last line if it is empty.
 Lines lines_of(std::string_view text);
 std::string joined(const Lines& parts, std::string_view separator);

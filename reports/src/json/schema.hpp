@@ -1,5 +1,6 @@
 #pragma once
 
+#include "metallic/reports/changes.hpp"
 #include "metallic/results/run.hpp"
 
 // Schema 1, listed once for writing and for reading. `field.need` names what a file must have, `field.have`
@@ -136,6 +137,13 @@ void fields(auto& field, Is<results::ProveRun> auto& run) {
   field.may("fails_for", run.fails_for);
   field.may("message", run.message);
   field.may("counterexample", run.counterexample);
+}
+
+void fields(auto& field, const Change& change) {
+  field.have("id", change.id);
+  field.have("change", std::string(change.kind()));
+  field.may("before", change.before);
+  field.may("after", change.after);
 }
 
 }  // namespace metallic::reports::schema

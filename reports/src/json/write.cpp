@@ -1,5 +1,3 @@
-#include <array>
-
 #include "formats.hpp"
 #include "json/json.hpp"
 #include "json/schema.hpp"
@@ -62,11 +60,14 @@ class FieldWriter {
 
 }  // namespace
 
-std::string to_json(const results::Run& run) {
-  constexpr std::array<const char*, 3> kKinds{"check", "fuzz", "prove"};
-  Json object{{"schema", schema::kVersion}, {"kind", kKinds.at(run.index())}};
+std::string to_json(const results::Run& run, const Changes* changes) {
+  Json object{{"schema", schema::kVersion}, {"kind", std::string(kind_of(run))}};
   FieldWriter writer(object);
   std::visit([&](const auto& kind) { schema::fields(writer, kind); }, run);
+  if (changes != nullptr) {
+    writer.have("against", changes->against);
+    writer.have("changes", changes->list);
+  }
   return object.dump(2, ' ', /*ensure_ascii=*/true) + '\n';
 }
 

@@ -10,8 +10,6 @@
 namespace metallic::reports {
 namespace {
 
-/// Up to this many claims are listed one by one.
-constexpr std::size_t kMostListed = 30;
 constexpr std::size_t kMostIds = 8;
 
 void write_repair(TextPage& page, const results::ClaimInfo& claim, const results::ClaimResult* repair) {
@@ -72,7 +70,8 @@ void write_errata_lines(TextPage& page, const std::vector<Finding>& findings) {
   page.line(counted(findings.size(), "finding") +
             ", the gravest first (smallest case: what the paper gives, not what is true)");
   for (std::size_t i = 0; i < findings.size(); ++i) {
-    const std::string start = fmt::format("  {:5}  {:{}}  ", name_of(findings[i].severity()), names[i], width);
+    const std::string start =
+        fmt::format("  {:5}  {:{}}  ", name_of(findings[i].severity()), names[i], width);
     const auto& found = findings[i].lead->counterexample;
     const std::size_t room = TextPage::kWidth - std::min(start.size(), TextPage::kWidth / 2 + 20);
     page.line(start + (found ? brief_counterexample(*found, room) : ""));
@@ -98,13 +97,13 @@ void write_surprises(TextPage& page, const std::vector<ClaimList>& surprises) {
 std::string to_text(const results::CheckRun& run) {
   const Audit audit(run);
   TextPage page;
-  const bool few = run.claims.size() <= kMostListed;
-  if (few || !run.selection.empty()) write_claim_list(page, run);
+  if (audit.lists_each_claim()) write_claim_list(page, run);
   for (const Finding& finding : audit.findings()) write_finding(page, audit, finding);
   page.gap();
-  page.wrapped("", "arXiv:1907.04677, " + settings_phrase(run) + (run.ranges.empty() ? "" : "; " + run.ranges));
+  page.wrapped("",
+               "arXiv:1907.04677, " + settings_phrase(run) + (run.ranges.empty() ? "" : "; " + run.ranges));
   for (const auto& tally : tallies_by_form(run)) page.field(tally.first, tally.second);
-  if (!few || audit.findings().size() > 1) write_errata_lines(page, audit.findings());
+  if (!audit.lists_each_claim() || audit.findings().size() > 1) write_errata_lines(page, audit.findings());
   write_surprises(page, audit.surprises());
   page.gap();
   page.line(conclusion(run));

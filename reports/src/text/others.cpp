@@ -5,6 +5,26 @@
 #include "text/page.hpp"
 
 namespace metallic::reports {
+namespace {
+
+void write_failure_text(TextPage& page, const results::FuzzFailure& failure) {
+  page.gap();
+  page.line(fmt::format("{}: {}", shown(failure.op), name_of(failure.kind)));
+  page.field("request", failure.request);
+  page.verbatim("expected", shown(failure.expected));
+  page.verbatim("actual", failure.actual.empty() ? "(nothing)" : shown(failure.actual));
+  page.field("diagnosis", failure.diagnosis);
+  page.verbatim("stderr", shown_lines(failure.stderr_tail));
+  page.verbatim("replay", failure.replay);
+}
+
+}  // namespace
+
+std::string to_text(const results::FuzzFailure& failure) {
+  TextPage page;
+  write_failure_text(page, failure);
+  return page.text();
+}
 
 std::string to_text(const results::FuzzRun& run) {
   TextPage page;
@@ -12,18 +32,7 @@ std::string to_text(const results::FuzzRun& run) {
   page.wrapped("", fmt::format("seed {}{}{}", run.seed, run.ranges.empty() ? "" : "; ", run.ranges));
   for (const auto& operation : run.operations)
     page.wrapped(fmt::format("  {:16} ", operation.op), coverage_phrase(operation));
-  for (const results::FuzzFailure& failure : run.failures) {
-    page.gap();
-    page.line(fmt::format("{}: {}", shown(failure.op), name_of(failure.kind)));
-    page.field("request", failure.request);
-    page.verbatim("expected", shown(failure.expected));
-    page.verbatim("actual", failure.actual.empty() ? "(nothing)" : shown(failure.actual));
-    page.field("diagnosis", failure.diagnosis);
-    Lines tail = lines_of(failure.stderr_tail);
-    for (std::string& line : tail) line = shown(line);
-    page.verbatim("stderr", joined(tail, "\n"));
-    page.verbatim("replay", failure.replay);
-  }
+  for (const results::FuzzFailure& failure : run.failures) write_failure_text(page, failure);
   page.gap();
   if (!run.failures.empty()) page.field("undecided", run.undecided);
   page.wrapped("", conclusion(run));
@@ -39,6 +48,14 @@ std::string to_text(const results::ProveRun& run) {
   }
   page.field("note", run.message);
   if (run.counterexample) page.verbatim("replay", run.counterexample->replay);
+  return page.text();
+}
+
+std::string to_text(const Changes& changes) {
+  TextPage page;
+  for (const Change& change : changes.list)
+    page.field(change.kind(), shown(change.id) + ": " + change_phrase(change));
+  page.line(conclusion(changes));
   return page.text();
 }
 
