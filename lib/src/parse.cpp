@@ -51,7 +51,7 @@ std::vector<std::string_view> tile_fields(std::string_view text, std::size_t cou
     throw Error(quote(text) + " is not a tile: write " + form + ", or 0 for the central tile");
   }
   std::vector<std::string_view> fields;
-  for_each_piece(bare, ":", [&](std::string_view field) { fields.push_back(field); });
+  for_each_piece(bare, ':', [&](std::string_view field) { fields.push_back(field); });
   return fields;
 }
 
@@ -85,7 +85,7 @@ Word parse_word(System system, std::string_view text) {
   if (undotted) {
     for (std::size_t i = 0; i < length; ++i) read(word.substr(i, 1));
   } else {
-    for_each_piece(word, ".", read);
+    for_each_piece(word, '.', read);
   }
   return {system, std::move(digits)};
 }

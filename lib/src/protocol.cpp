@@ -85,9 +85,14 @@ const Operation& operation_named(std::string_view typed) {
 std::vector<std::string_view> request_words(std::string_view line) {
   constexpr std::size_t kMostWords = 64;
   std::vector<std::string_view> words;
-  for_each_piece(line.substr(0, line.find('#')), " \t\r\n", [&](std::string_view word) {
-    if (!word.empty() && words.size() < kMostWords) words.push_back(word);
-  });
+  const auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
+  line = line.substr(0, line.find('#'));
+  for (auto end = line.begin(); words.size() < kMostWords;) {
+    const auto start = std::find_if_not(end, line.end(), is_blank);
+    if (start == line.end()) break;
+    end = std::find_if(start, line.end(), is_blank);
+    words.emplace_back(start, end);
+  }
   return words;
 }
 

@@ -9,11 +9,10 @@ namespace metallic {
 
 /// Calls `visit` on each piece between separators, empty pieces included.
 template <class Visit>
-void for_each_piece(std::string_view text, std::string_view separators, Visit visit) {
+void for_each_piece(std::string_view text, char separator, Visit visit) {
   for (std::size_t start = 0; start <= text.size();) {
-    const auto found =
-        std::find_first_of(text.begin() + start, text.end(), separators.begin(), separators.end());
-    const auto end = static_cast<std::size_t>(found - text.begin());
+    std::size_t end = start;
+    while (end < text.size() && text[end] != separator) ++end;
     visit(text.substr(start, end - start));
     start = end + 1;
   }
