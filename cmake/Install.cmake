@@ -1,0 +1,28 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# Exports the room as metallic::NAME, with its headers.
+function(metallic_install_room target name)
+  get_target_property(folder ${target} SOURCE_DIR)
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+  install(TARGETS ${target} EXPORT metallicTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+  install(DIRECTORY ${folder}/include/ TYPE INCLUDE)
+endfunction()
+
+metallic_install_room(metallic metallic)
+if(METALLIC_HARNESS)
+  # The fuzzing kit and the rooms behind it. Like the library, they need only Boost and GMP.
+  foreach(room kit cases oracles results io)
+    if(TARGET metallic_${room})
+      metallic_install_room(metallic_${room} ${room})
+    endif()
+  endforeach()
+  install(TARGETS metallic_cli)
+endif()
+install(DIRECTORY docs/ TYPE DOC)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/metallic)
+install(EXPORT metallicTargets NAMESPACE metallic:: DESTINATION ${package_folder})
+write_basic_package_version_file(metallicConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+install(FILES cmake/metallicConfig.cmake ${PROJECT_BINARY_DIR}/metallicConfigVersion.cmake
+        DESTINATION ${package_folder})

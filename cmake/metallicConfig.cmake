@@ -1,0 +1,21 @@
+# Gives metallic::metallic and, if the program was installed too, metallic::kit.
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74)
+find_dependency(PkgConfig)
+pkg_check_modules(METALLIC_GMP QUIET IMPORTED_TARGET gmp)
+if(NOT METALLIC_GMP_FOUND)
+  set(metallic_FOUND FALSE)
+  set(metallic_NOT_FOUND_MESSAGE "metallic needs GMP, which pkg-config does not find (on Debian: libgmp-dev)")
+  return()
+endif()
+
+include("${CMAKE_CURRENT_LIST_DIR}/metallicTargets.cmake")
+
+foreach(metallic_component IN LISTS metallic_FIND_COMPONENTS)
+  if(TARGET metallic::${metallic_component})
+    set(metallic_${metallic_component}_FOUND TRUE)
+  elseif(metallic_FIND_REQUIRED_${metallic_component})
+    set(metallic_FOUND FALSE)
+    set(metallic_NOT_FOUND_MESSAGE "this installation has no metallic::${metallic_component}")
+  endif()
+endforeach()
