@@ -98,10 +98,26 @@ bool Polygon::vanishes(const Complex& gap, unsigned least_bits) const {
   throw std::logic_error("two copies of the polygon are neither equal nor apart");
 }
 
-// The motion from one copy to the other has |b| = sinh of half the distance between the centres. For two
-// tiles that is at least `sinh_`, which is above 1/2 in every tiling.
+Complex Polygon::offset(const Motion& one, const Motion& other) const {
+  return minus(times(conjugate(one.a), other.b, bits_), times(one.b, conjugate(other.a), bits_));
+}
+
+// The offset of two tiles is at least `sinh_`, which is above 1/2 in every tiling.
 bool Polygon::same_tile(const Motion& one, const Motion& other) const {
-  return vanishes(minus(times(conjugate(one.a), other.b, bits_), times(one.b, conjugate(other.a), bits_)), 1);
+  return vanishes(offset(one, other), 1);
+}
+
+// The line is halfway between the tile and its mirror image. The squares of the offsets from the two differ
+// by `sinh_` times sinh of the distance from the line, which is above 1/4 for a tile that the line does not
+// cut.
+bool Polygon::same_half_plane(const Motion& copy, const Motion& tile, std::int64_t side) const {
+  const auto squared_offset = [&](const Motion& other) {
+    const Complex b = offset(copy, other);
+    return (b.re * b.re + b.im * b.im) >> bits_;
+  };
+  const Number lead = squared_offset(behind(tile, side)) - squared_offset(tile);
+  if (vanishes({lead, 0}, 2)) throw std::logic_error("the line runs through the tile");
+  return lead > 0;
 }
 
 // Between two numberings of a tile, a = exp(i pi k / sides).

@@ -78,6 +78,13 @@ TEST(Polygon, ClosesRoundAVertexAfterExactlyQCrossings) {
   }
 }
 
+TEST(Polygon, TellsTheTwoHalfPlanesOfASideApart) {
+  const Polygon polygon(5, 4, 3);
+  EXPECT_FALSE(polygon.same_half_plane(polygon.walk({1, 3}), polygon.central(), 1));
+  EXPECT_TRUE(polygon.same_half_plane(polygon.walk({1, 3}), polygon.central(), 2));
+  EXPECT_FALSE(polygon.same_half_plane(polygon.walk({1, 5}), polygon.central(), 2));
+}
+
 TEST(Polygon, RefusesToDecideWithoutAMargin) {
   const Polygon polygon(5, 4, 1);
   Motion nudged = polygon.central();

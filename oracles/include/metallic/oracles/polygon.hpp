@@ -41,11 +41,15 @@ class Polygon {
   bool same_tile(const Motion& one, const Motion& other) const;
   /// Whether the tiles and their sides 1 are the same.
   bool same_tile_and_sides(const Motion& one, const Motion& other) const;
+  /// Whether `copy` lies on the same side as `tile` of the line through that side of `tile`.
+  bool same_half_plane(const Motion& copy, const Motion& tile, std::int64_t side) const;
   /// The square of side 1/4 that holds the centre, on the hyperboloid seen from above.
   /// The centres of two tiles are more than 1 apart there.
   std::pair<Number, Number> square_of(const Motion& copy) const;
 
  private:
+  /// The b of the motion from one copy to the other: its modulus is sinh of half the distance between them.
+  Complex offset(const Motion& one, const Motion& other) const;
   /// Whether `gap` is 0, given that it is otherwise at least 2^-least_bits.
   bool vanishes(const Complex& gap, unsigned least_bits) const;
 
