@@ -19,7 +19,7 @@ struct Drawn {
 /// Keeps the level, and turns to one of the three sides nearest to the border.
 void move_to_border(Drawn& drawn, Where border, std::int64_t p, Colour root, std::int64_t sides) {
   oracles::StripTile& tile = drawn.tile;
-  const bool between_last_and_first = tile.sector % 3 == 0;
+  const bool between_last_and_first = tile.sector % 3 == 0 || tile.sector > sides;
   if (border == Where::left_border) {
     tile.path.assign(tile.path.size(), 1);
     drawn.side = 2 + drawn.side % 3;
@@ -70,12 +70,12 @@ std::optional<TileCase> tile_case(const Case& input, TileParts parts) {
   const Colour root = parts.strip ? Colour::black : Colour::white;
   Drawn drawn{{input.integer("sector"), parts.strip ? input.integer("strip") : 0},
               parts.side ? input.integer("side") : 1};
-  if (drawn.tile.sector > sides || drawn.side > sides) return {};
+  const bool on_border = where == Where::left_border || where == Where::right_border;
+  if (!on_border && (drawn.tile.sector > sides || drawn.side > sides)) return {};
   if (where == Where::from_last) {
     drawn.side = sides + 1 - drawn.side;
     if (drawn.tile.sector > 0) drawn.tile.sector = sides + 1 - drawn.tile.sector;
   }
-  const bool on_border = where == Where::left_border || where == Where::right_border;
   // Long nodes would only repeat the central tile.
   if (drawn.tile.sector == 0 && !on_border && input.digits("node").size() > 2) return {};
 
