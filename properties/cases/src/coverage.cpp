@@ -114,7 +114,7 @@ Coverage::Coverage(Domain domain, const PList& p_list, std::int64_t max_length) 
 
 void Coverage::record(const Case& input) {
   for (Tally& tally : tallies_) {
-    if (input_classes()[tally.input_class].hit(input, domain_)) ++tally.hits;
+    if (tally.hits == 0 && input_classes()[tally.input_class].hit(input, domain_)) ++tally.hits;
   }
   p_seen_ = {std::min(p_seen_.low, input.p), std::max(p_seen_.high, input.p)};
   for (std::size_t i = 0; i < domain_.size(); ++i) {

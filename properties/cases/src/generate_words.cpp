@@ -39,6 +39,14 @@ Digits draw_runs(std::int64_t p, std::int64_t length, Choices& choices) {
   return digits;
 }
 
+/// One run of any digit between short ends.
+Digits draw_one_run(std::int64_t p, std::int64_t length, Choices& choices) {
+  Digits digits(static_cast<std::size_t>(length), draw_digit(p, choices));
+  if (choices.one_in(2)) digits.front() = draw_digit(p, choices);
+  if (choices.one_in(2)) digits.back() = draw_digit(p, choices);
+  return digits;
+}
+
 /// m_k, M_k, b_k, and the codes at which subtrees end and carries go furthest.
 Digits draw_landmark(std::int64_t p, std::int64_t length, Choices& choices) {
   const std::int64_t c = p - 4;
@@ -92,7 +100,7 @@ std::int64_t draw_spread(std::int64_t low, std::int64_t high, Choices& choices) 
 Digits draw_word(std::int64_t p, std::int64_t max_length, Choices& choices) {
   const std::int64_t length = draw_length(max_length, choices);
   Digits digits;
-  switch (choices.between(0, 7)) {
+  switch (choices.between(0, 8)) {
     case 0:
       for (std::int64_t i = 0; i < length; ++i) digits.push_back(choices.between(0, p - 3));
       break;
@@ -104,6 +112,9 @@ Digits draw_word(std::int64_t p, std::int64_t max_length, Choices& choices) {
     case 4:
     case 5:
       digits = draw_landmark(p, length, choices);
+      break;
+    case 6:
+      digits = draw_one_run(p, length, choices);
       break;
     default: {
       const std::int64_t low_length = choices.between(0, 1) * choices.between(0, length / 2);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <utility>
 
 #include "metallic/cases/words.hpp"
 
@@ -60,34 +61,46 @@ class Shrinker {
  public:
   using Visit = std::function<bool(const Case&)>;
 
-  Shrinker(const Case& from, const Domain& domain, const Visit& visit)
-      : from_(from), domain_(domain), visit_(visit) {}
+  Shrinker(const Case& from, const Domain& domain, const PList& p_list, const Visit& visit)
+      : from_(from), domain_(domain), p_list_(p_list), visit_(visit) {}
 
-  /// Stops as soon as the visitor returns false.
-  void run(const PList& p_list) {
-    cut_all_words();
-    for (const std::int64_t p : smaller_p(from_.p, p_list)) {
-      const Case following = at_smaller_p(from_, domain_, p, true);
-      const Case clamped = at_smaller_p(from_, domain_, p, false);
-      offer(following);
-      if (clamped != following) offer(clamped);
+  /// The kinds of step, the boldest first.
+  static std::size_t passes(const Domain& domain) { return 2 + 2 * domain.size(); }
+
+  /// Leaves out the first `skipped` steps of the pass, and stops as soon as the visitor returns false.
+  /// Returns the number of the step at which it did.
+  std::optional<std::size_t> run(std::size_t pass, std::size_t skipped = 0) {
+    skipped_ = skipped;
+    steps_ = 0;
+    if (pass == 0) {
+      cut_all_words();
+    } else if (pass == 1) {
+      lower_p();
+    } else if (const std::size_t i = pass - 2; i < domain_.size()) {
+      domain_[i].has_digits() ? cut_word(i) : lower_integer(i);
+    } else {
+      lower_digits(i - domain_.size());
     }
-    for (std::size_t i = 0; i < domain_.size(); ++i) domain_[i].has_digits() ? cut_word(i) : lower_integer(i);
-    for (std::size_t i = 0; i < domain_.size(); ++i) lower_digits(i);
+    return wanted_ ? std::nullopt : std::optional(steps_ - 1);
   }
 
  private:
-  void offer(Case candidate) {
-    for (Value& value : candidate.values) value.digits = trimmed(std::move(value.digits));
-    if (wanted_ && candidate != from_ && belongs(candidate, domain_)) wanted_ = visit_(candidate);
-  }
-
   template <class Change>
   void offer_changed(const Change& change) {
-    if (!wanted_) return;
+    if (!wanted_ || steps_++ < skipped_) return;
     Case candidate = from_;
     change(candidate);
-    offer(std::move(candidate));
+    for (Value& value : candidate.values) value.digits = trimmed(std::move(value.digits));
+    if (candidate != from_ && belongs(candidate, domain_)) wanted_ = visit_(candidate);
+  }
+
+  void lower_p() {
+    for (const std::int64_t p : smaller_p(from_.p, p_list_)) {
+      const Case following = at_smaller_p(from_, domain_, p, true);
+      const Case clamped = at_smaller_p(from_, domain_, p, false);
+      offer_changed([&](Case& candidate) { candidate = following; });
+      offer_changed([&](Case& candidate) { candidate = clamped == following ? from_ : clamped; });
+    }
   }
 
   static void erase_places(Digits& digits, std::int64_t start, std::int64_t count) {
@@ -163,7 +176,10 @@ class Shrinker {
 
   const Case& from_;
   const Domain& domain_;
+  const PList& p_list_;
   const Visit& visit_;
+  std::size_t skipped_ = 0;
+  std::size_t steps_ = 0;
   bool wanted_ = true;
 };
 
@@ -175,22 +191,34 @@ std::vector<Case> smaller_cases(const Case& from, const Domain& domain, const PL
     all.push_back(candidate);
     return true;
   };
-  Shrinker(from, domain, collect).run(p_list);
+  Shrinker shrinker(from, domain, p_list, collect);
+  for (std::size_t pass = 0; pass < Shrinker::passes(domain); ++pass) shrinker.run(pass);
   return all;
 }
 
 Case shrink(Case failing, const Domain& domain, const PList& p_list,
             const std::function<bool(const Case&)>& fails) {
-  for (;;) {
-    std::optional<Case> smaller;
-    const Shrinker::Visit find = [&](const Case& candidate) {
-      if (fails(candidate)) smaller = candidate;
-      return !smaller;
-    };
-    Shrinker(failing, domain, find).run(p_list);
-    if (!smaller) return failing;
-    failing = std::move(*smaller);
+  Case smaller;
+  const Shrinker::Visit find = [&](const Case& candidate) {
+    if (!fails(candidate)) return true;
+    smaller = candidate;
+    return false;
+  };
+  // After a step that still fails, a pass goes on near where it was. That makes it a binary search, where
+  // starting over would try all the bolder steps again. Going back a little lets the steps grow again, or a
+  // tiny one could be taken a million times. Only a round without any step ends the search.
+  constexpr std::size_t kStepsBack = 3;
+  for (bool progress = true; std::exchange(progress, false);) {
+    for (std::size_t pass = 0; pass < Shrinker::passes(domain); ++pass) {
+      std::size_t skipped = 0;
+      while (const auto step = Shrinker(failing, domain, p_list, find).run(pass, skipped)) {
+        failing = smaller;
+        skipped = *step - std::min(*step, kStepsBack);
+        progress = true;
+      }
+    }
   }
+  return failing;
 }
 
 }  // namespace metallic::cases

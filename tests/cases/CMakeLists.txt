@@ -1,0 +1,1 @@
+metallic_tests(cases metallic_cases)
