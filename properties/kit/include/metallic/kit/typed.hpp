@@ -1,0 +1,134 @@
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <functional>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "metallic/cases/words.hpp"
+#include "metallic/error.hpp"
+#include "metallic/kit/candidate.hpp"
+#include "metallic/kit/request.hpp"
+#include "metallic/protocol.hpp"
+#include "metallic/text.hpp"
+
+namespace metallic::kit {
+namespace detail {
+
+/// A value of the request does not fit the integer type that the callable takes.
+struct DoesNotFit {};
+
+template <class T>
+concept IntegerVector = std::integral<typename T::value_type> &&
+    std::same_as<T, std::vector<typename T::value_type>>;
+
+template <class T>
+concept BigInteger = requires(const T& number) {
+  std::string(number.str());
+};
+
+template <std::integral T>
+T narrowed(std::int64_t value) {
+  if (!std::in_range<T>(value)) throw DoesNotFit{};
+  return static_cast<T>(value);
+}
+
+template <class T>
+T argument(System system, std::string_view word) {
+  if constexpr (std::same_as<T, System>) {
+    return system;
+  } else if constexpr (std::same_as<T, Code>) {
+    return parse_code(system, word);
+  } else if constexpr (std::same_as<T, Word>) {
+    return parse_word(system, word);
+  } else if constexpr (std::same_as<T, Tree>) {
+    return parse_tree(word);
+  } else if constexpr (std::same_as<T, Tiling>) {
+    return parse_tiling(word);
+  } else if constexpr (std::same_as<T, Tile>) {
+    return parse_tile(system, word);
+  } else if constexpr (std::same_as<T, StripTile>) {
+    return parse_strip_tile(system, word);
+  } else if constexpr (std::integral<T>) {
+    constexpr std::string_view kLargest = "9223372036854775807";
+    if (std::pair(word.size(), word) > std::pair(kLargest.size(), kLargest)) throw DoesNotFit{};
+    return narrowed<T>(parse_integer(word, "an integer parameter"));
+  } else if constexpr (IntegerVector<T>) {
+    const Word digits = parse_word(system, word);
+    T converted;
+    for (const Digit digit : digits.digits()) converted.push_back(narrowed<typename T::value_type>(digit));
+    return converted;
+  } else {
+    static_assert(BigInteger<T> || std::same_as<T, std::string>, "the kit cannot pass this type");
+    return T(std::string(word));
+  }
+}
+
+template <class T>
+std::string reply(const T& value, bool is_path) {
+  if constexpr (std::convertible_to<T, std::string>) {
+    return value;
+  } else if constexpr (std::integral<T>) {
+    return std::to_string(value);
+  } else if constexpr (std::same_as<T, std::strong_ordering>) {
+    return std::to_string(int{std::is_gt(value)} - int{std::is_lt(value)});
+  } else if constexpr (IntegerVector<T>) {
+    const Digits digits(value.begin(), value.end());
+    return is_path ? cases::spell_path(digits) : cases::spell(digits);
+  } else if constexpr (BigInteger<T>) {
+    return value.str();
+  } else {
+    return metallic::to_string(value);
+  }
+}
+
+template <class T>
+std::string reply(const std::optional<T>& value, bool is_path) {
+  return value ? reply(*value, is_path) : std::string(kUnsupported);
+}
+
+template <class Result, class... Parameters, std::size_t... kIndex>
+LineFunction wrap(const cases::Operation& operation, std::function<Result(Parameters...)> callable,
+                  std::index_sequence<kIndex...>) {
+  const std::vector<std::string> names = argument_names(operation);
+  if (names.size() != sizeof...(Parameters) && names.size() != sizeof...(Parameters) + 1) {
+    std::string form;
+    for (const std::string& name : names) form += " " + name;
+    throw Error("a callable for " + operation.name + " takes" + form + ", where P may be left out");
+  }
+  const std::size_t first = 1 + names.size() - sizeof...(Parameters);
+  const bool is_path = operation.name == "path";
+  return [callable = std::move(callable), first, is_path](std::string_view line) {
+    const auto words = request_words(line);
+    const System system = parse_system(words[1]);
+    try {
+      return reply(callable(argument<std::remove_cvref_t<Parameters>>(system, words[first + kIndex])...),
+                   is_path);
+    } catch (const DoesNotFit&) {
+      return std::string(kUnsupported);
+    }
+  };
+}
+
+template <class Result, class... Parameters>
+LineFunction wrap(const cases::Operation& operation, std::function<Result(Parameters...)> callable) {
+  return wrap(operation, std::move(callable), std::index_sequence_for<Parameters...>{});
+}
+
+}  // namespace detail
+
+/// Makes a callable speak the protocol. Its parameters are the words of the request in their order, with or
+/// without p. Each is a `System`, `Code`, `Word`, `Number`, `Tree`, `Tiling`, `Tile` or `StripTile`, an
+/// integer, a vector of digits (least significant first) or a string. It returns one of those, a `Status`, a
+/// `Path` or an ordering. A request is unsupported if a value does not fit its integer type, or if the
+/// callable returns an empty `std::optional`. Throws `Error` for a wrong number of parameters.
+template <class Callable>
+LineFunction speaking(const cases::Operation& operation, Callable callable) {
+  return detail::wrap(operation, std::function(std::move(callable)));
+}
+
+}  // namespace metallic::kit

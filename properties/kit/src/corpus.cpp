@@ -1,0 +1,79 @@
+#include "metallic/kit/corpus.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <iomanip>
+#include <sstream>
+
+#include "metallic/error.hpp"
+#include "metallic/io/files.hpp"
+#include "metallic/protocol.hpp"
+
+namespace metallic::kit {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// FNV-1a. Unlike `std::hash` it is the same everywhere, so a committed file is not saved twice.
+std::string fingerprint(const std::string& text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  std::ostringstream hex;
+  hex << std::hex << std::setw(16) << std::setfill('0') << hash;
+  return hex.str();
+}
+
+std::vector<std::string> corpus_files(const std::string& folder) {
+  std::vector<std::string> files;
+  try {
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
+      const fs::path& path = entry.path();
+      if (entry.is_regular_file() && !path.filename().string().starts_with('.') && path.extension() != ".md")
+        files.push_back(path);
+    }
+  } catch (const fs::filesystem_error& error) {
+    throw Error("cannot read the corpus " + folder + ": " + error.code().message());
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+}  // namespace
+
+Requests parse_corpus(const std::string& text, const std::string& name) {
+  Requests requests;
+  std::istringstream lines(text);
+  std::size_t number = 1;
+  for (std::string line; std::getline(lines, line); ++number) {
+    try {
+      if (!request_words(line).empty()) requests.push_back(parse_request(line));
+    } catch (const Error& error) {
+      throw Error(name + ", line " + std::to_string(number) + ": " + error.what());
+    }
+  }
+  return requests;
+}
+
+Requests read_corpus_folder(const std::string& folder) {
+  Requests all;
+  for (const std::string& file : corpus_files(folder)) {
+    for (Request& request : parse_corpus(io::read_text_file(file), file)) all.push_back(std::move(request));
+  }
+  return all;
+}
+
+void create_corpus_folder(const std::string& folder) {
+  std::error_code error;
+  fs::create_directories(folder, error);
+  if (error) throw Error("cannot use " + folder + " as a corpus folder: " + error.message());
+}
+
+std::string save_to_corpus(const std::string& folder, const Requests& requests) {
+  std::string text;
+  for (const Request& request : requests) text += request.line + "\n";
+  std::string path = fs::path(folder) / (requests.back().operation->name + "-" + fingerprint(text) + ".txt");
+  io::write_file(path, text);
+  return path;
+}
+
+}  // namespace metallic::kit
