@@ -1,0 +1,2 @@
+metallic_room(metallic_proofs)
+target_link_libraries(metallic_proofs PUBLIC metallic PRIVATE metallic_oracles PkgConfig::Z3 fmt::fmt Threads::Threads)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "automata/automaton.hpp"
+#include "language/pattern.hpp"
+#include "metallic/proofs/scan.hpp"
+
+// The automata that are not made from others.
+namespace metallic::proofs {
+
+/// Throws `std::logic_error` for a step that is not linear or leaves the range of a register.
+Automaton automaton_of(const Scan& scan);
+/// One track.
+Automaton automaton_of(const Pattern& pattern);
+/// One track, which holds the greedy code of the number.
+Automaton automaton_of_literal(std::int64_t number);
+
+}  // namespace metallic::proofs

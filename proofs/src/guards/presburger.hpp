@@ -1,0 +1,19 @@
+#pragma once
+
+#include "guards/atom.hpp"
+
+// Exact elimination of integer unknowns. Throughout, q >= 3 and every digit is in 0..q-1.
+namespace metallic::proofs {
+
+/// The cube together with the ranges of q and of the digits that it mentions.
+Cube with_ranges(Cube cube);
+
+/// Cubes without the track, whose union says that some digit of the track satisfies `cube`.
+std::vector<Cube> eliminate_digit(Cube cube, std::size_t track);
+
+bool satisfiable(const Cube& cube);
+
+/// The first solution, in the order of the slots, of a satisfiable cube that fixes q.
+Point least_solution(Cube cube, std::size_t tracks);
+
+}  // namespace metallic::proofs

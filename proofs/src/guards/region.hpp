@@ -1,0 +1,43 @@
+#pragma once
+
+#include <forward_list>
+
+#include "guards/conflicts.hpp"
+
+namespace metallic::proofs {
+
+/// A satisfiable conjunction of guards. Each thread stores a region once, with all that was asked about it.
+class Region {
+ public:
+  /// The parts in which a guard holds and fails. An empty part is null, and the other is then the region itself.
+  struct Split {
+    Region* yes;
+    Region* no;
+  };
+
+  explicit Region(Guards guards) : guards_(std::move(guards)) {}
+
+  /// All q >= 3 and all digits.
+  static Region* whole();
+  /// Frees this thread's regions if they are many. None may be in use.
+  static void tidy_up();
+
+  const Guards& guards() const { return guards_; }
+
+  Split split(const Guard* guard);
+  /// Null if empty.
+  Region* within(const Cube& cube);
+  bool inside(const Region& other);
+  /// Regions that do not mention the track, and whose union is the projection of this one.
+  const std::vector<Region*>& without(std::size_t track);
+
+ private:
+  Split decide(const Guard* guard);
+  Region* narrowed_by(const Guard* guard) const;
+
+  /// Sorted by their atoms, so that nothing depends on an address.
+  Guards guards_;
+  std::forward_list<std::pair<std::size_t, std::vector<Region*>>> projections_;
+};
+
+}  // namespace metallic::proofs

@@ -1,0 +1,115 @@
+#include <algorithm>
+
+#include "logic/core.hpp"
+#include "metallic/text.hpp"
+
+// To compare a code with a shift of itself, an automaton would have to remember a digit, and there are more
+// digits than any number of states. So the variables are shifted instead: `father(s) = n` reads s beside n 0.
+namespace metallic::proofs {
+namespace {
+
+class Aligner {
+ public:
+  Aligner(Core& core, const std::vector<Variable>& variables)
+      : core_(core), variables_(variables), uses_(core.is_word.size()), roles_(core.is_word.size(), Role::free) {}
+
+  void align() {
+    collect(core_.root, true);
+    std::vector<bool> several(uses_.size());
+    // Subterms have the highest numbers. They form trees, so they never disagree among themselves.
+    for (std::size_t variable = uses_.size(); variable-- > variables_.size();) tie(variable);
+    for (const Role role : {Role::inner, Role::outer, Role::free}) {
+      for (std::size_t variable = variables_.size(); variable-- > 0;) {
+        if (roles_[variable] != role || tie(variable)) continue;
+        if (role == Role::inner) {
+          throw LimitHit("the inner variable " + quote(variables_[variable].name) +
+                         " is tied to a shift of its own digits, which is past the limits of the method");
+        }
+        several[variable] = true;
+      }
+    }
+    apply_shifts();
+    drop_quantifiers(core_.root, several);
+  }
+
+ private:
+  /// An outer variable has an existential quantifier that could stand in front.
+  enum class Role { inner, outer, free };
+
+  struct Use {
+    std::size_t atom;
+    int offset;
+  };
+  /// Atoms of one group move together.
+  struct Placed {
+    Node* node;
+    std::size_t group;
+    int shift;
+  };
+
+  void collect(Node& node, bool outer) {
+    outer = outer && !node.negated && node.shape != Shape::equivalence;
+    if (node.shape == Shape::exists) roles_[node.variable] = outer ? Role::outer : Role::inner;
+    for (Node& part : node.parts) collect(part, outer);
+    if (node.tracks.empty()) return;
+    for (const Track& track : node.tracks) uses_[track.variable].push_back({atoms_.size(), track.offset});
+    members_.push_back({atoms_.size()});
+    atoms_.push_back({&node, atoms_.size(), 0});
+  }
+
+  /// Gives the uses of the variable one offset, as far as they can still move. Returns whether all have it.
+  bool tie(std::size_t variable) {
+    bool all = true;
+    for (const Use& use : uses_[variable]) {
+      const Use& first = uses_[variable].front();
+      const int gap = atoms_[first.atom].shift + first.offset - atoms_[use.atom].shift - use.offset;
+      const std::size_t home = atoms_[first.atom].group;
+      const std::size_t other = atoms_[use.atom].group;
+      if (home == other) {
+        all = all && gap == 0;
+      } else if (members_[home].size() >= members_[other].size()) {
+        move(other, home, gap);
+      } else {
+        move(home, other, -gap);
+      }
+    }
+    return all;
+  }
+
+  void move(std::size_t group, std::size_t into, int shift) {
+    for (const std::size_t atom : members_[group]) {
+      atoms_[atom].group = into;
+      atoms_[atom].shift += shift;
+      members_[into].push_back(atom);
+    }
+    members_[group].clear();
+  }
+
+  void apply_shifts() {
+    for (const std::vector<std::size_t>& group : members_) {
+      int least = group.empty() ? 0 : atoms_[group.front()].shift;
+      for (const std::size_t atom : group) least = std::min(least, atoms_[atom].shift);
+      for (const std::size_t atom : group) {
+        for (Track& track : atoms_[atom].node->tracks) track.offset += atoms_[atom].shift - least;
+      }
+    }
+  }
+
+  static void drop_quantifiers(Node& node, const std::vector<bool>& several) {
+    if (node.shape == Shape::exists && several[node.variable]) node.shape = Shape::conjunction;
+    for (Node& part : node.parts) drop_quantifiers(part, several);
+  }
+
+  Core& core_;
+  const std::vector<Variable>& variables_;
+  std::vector<std::vector<Use>> uses_;
+  std::vector<Role> roles_;
+  std::vector<Placed> atoms_;
+  std::vector<std::vector<std::size_t>> members_;
+};
+
+}  // namespace
+
+void align(Core& core, const std::vector<Variable>& variables) { Aligner(core, variables).align(); }
+
+}  // namespace metallic::proofs

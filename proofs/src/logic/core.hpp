@@ -1,0 +1,57 @@
+#pragma once
+
+#include <functional>
+#include <set>
+
+#include "automata/automaton.hpp"
+#include "language/syntax.hpp"
+
+// A formula without terms: relations between variables, each of which an automaton recognises.
+namespace metallic::proofs {
+
+/// The code or word of a variable, followed by `offset` zeros.
+struct Track {
+  std::size_t variable;
+  int offset;
+
+  bool operator==(const Track&) const = default;
+};
+
+struct Primitive {
+  /// Equal keys mean equal automata.
+  std::string key;
+  /// Of each argument. The least is 0.
+  std::vector<int> offsets;
+  /// With a track for each argument.
+  std::function<Automaton()> build;
+};
+
+struct Node {
+  Shape shape = Shape::atom;
+  bool negated = false;
+  std::vector<Node> parts{};
+  /// Of a quantifier.
+  std::size_t variable = 0;
+  /// Of an atom.
+  std::shared_ptr<const Primitive> primitive{};
+  std::vector<Track> tracks{};
+
+  bool mentions(std::size_t wanted) const;
+};
+
+struct Core {
+  Node root{};
+  /// For each variable: those of the syntax, then one for each subterm.
+  std::vector<bool> is_word{};
+  /// The lemmas that justify its primitives.
+  std::set<std::string> foundations{};
+};
+
+Core lowered(const Formula& formula, const std::vector<Variable>& variables);
+
+/// Appends zeros to the arguments of each atom, so that a variable has one offset wherever that can be done.
+/// A quantifier whose variable keeps several is dropped if only satisfiability is changed by that;
+/// otherwise it throws `LimitHit`.
+void align(Core& core, const std::vector<Variable>& variables);
+
+}  // namespace metallic::proofs
