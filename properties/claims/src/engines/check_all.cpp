@@ -3,12 +3,14 @@
 #include <mutex>
 #include <thread>
 
+#include "engines/smt_export.hpp"
 #include "metallic/claims/check.hpp"
 
 namespace metallic::claims {
 
 std::vector<results::ClaimResult> check_all(const std::vector<const Claim*>& claims, const Options& options,
                                             std::size_t jobs, const Progress& progress) {
+  const SmtExport smt_export(options.smt_folder);
   std::vector<results::ClaimResult> results(claims.size());
   std::atomic<std::size_t> next = 0;
   std::mutex reporting;
@@ -25,6 +27,7 @@ std::vector<results::ClaimResult> check_all(const std::vector<const Claim*>& cla
     for (std::size_t job = 1; job < std::min(jobs, claims.size()); ++job) others.emplace_back(work);
     work();
   }
+  smt_export.write(results);
   return results;
 }
 

@@ -1,0 +1,1 @@
+metallic_tests(proofs metallic_proofs metallic_oracles test_support)
