@@ -39,13 +39,16 @@ void time_neighbours_among(State& state, System system, std::size_t length, bool
   const std::vector<Tile> tiles(count, Tile(1, worst ? ones(system, length) : random_code(system, length)));
   std::vector<Tile> found = tiles;
   std::size_t turn = 0;
-  while (state.KeepRunningBatch(4)) {
+  const auto four_sides = [&] {
     for (const std::int64_t side : {std::int64_t{1}, std::int64_t{2}, std::int64_t{3}, system.p()}) {
       turn = (turn + 1) % count;
       found[turn] = Tile::central(system);
       found[turn] = neighbour(Tiling::q4, tiles[turn], side);
     }
-  }
+  };
+  // The first rounds pay for fresh pages.
+  for (std::size_t i = 0; i < count; ++i) four_sides();
+  while (state.KeepRunningBatch(4)) four_sides();
 }
 
 /// A neighbour costs little more than a copy of the code, so its time is that of the cache that holds the

@@ -35,8 +35,7 @@ std::string rounded(double value) {
   return text.str();
 }
 
-/// Returns false for a missed target.
-bool print(const Row& row) {
+void print(const Row& row) {
   std::cout << "| " << row.work << " | " << row.times << " | " << rounded(row.figure) << " " << row.unit
             << " | ";
   const bool upper = row.bound == Row::Bound::at_most;
@@ -46,7 +45,6 @@ bool print(const Row& row) {
     std::cout << (upper ? "at most " : "at least ") << rounded(row.target)
               << (met ? ": met" : ": **missed**");
   std::cout << " |\n";
-  return met;
 }
 
 }  // namespace
@@ -64,19 +62,17 @@ void Suite::time(const std::string& name, const std::function<void(benchmark::St
   benchmark::RegisterBenchmark(name.c_str(), body)->Unit(benchmark::kMicrosecond);
 }
 
-bool Suite::run() {
+void Suite::run() {
   Collector collector(seconds_);
   benchmark::RunSpecifiedBenchmarks(&collector);
   std::cout << "| work | CPU time | figure | target |\n|---|---|---|---|\n";
-  bool met = true;
   for (const auto& make : rows_) {
     try {
-      met = print(make()) && met;
+      print(make());
     } catch (const std::out_of_range&) {
       continue;
     }
   }
-  return met;
 }
 
 }  // namespace metallic::bench

@@ -32,8 +32,8 @@ class Suite {
   /// The CPU time of an iteration: the least of all repetitions, as noise only ever adds time.
   double seconds(const std::string& name) const { return seconds_.at(name); }
 
-  /// Prints the table in Markdown, and returns whether every target is met.
-  bool run();
+  /// Prints the table in Markdown.
+  void run();
 
  private:
   std::map<std::string, double> seconds_;

@@ -48,7 +48,10 @@ Code unfolded_code(const SmallWeights& small, const Halving& halving, std::size_
   divide_qr(number, split.factor, quotient, remainder);
   const Code high = unfolded_code(small, halving, height - 1, quotient);
   const Code low = unfolded_code(small, halving, height - 1, remainder);
-  return subtract(joined(high, low, split.place), mirrored(high, split.place - 1));
+  const Code mirror = mirrored(high, split.place - 1);
+  // Mostly there is no need to borrow from the high half.
+  return low >= mirror ? joined(high, subtract(low, mirror), split.place)
+                       : subtract(joined(high, low, split.place), mirror);
 }
 
 }  // namespace
