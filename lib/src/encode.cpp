@@ -11,23 +11,12 @@
 namespace metallic {
 namespace {
 
-/// Whether c* d is read from `first` on.
-template <class Iterator>
-bool reaches_d(System system, Iterator first, Iterator last) {
-  first = std::find_if(first, last, [&](Digit digit) { return digit != system.c(); });
-  return first != last && *first == system.d();
-}
-
-/// The code of the word that has `high` from `place` on and `low` below.
+/// `high` from `place` on and `low` below, where the caller knows that no forbidden pattern spans the seam.
 Code joined(const Code& high, const Code& low, std::size_t place) {
-  const System system = high.system();
   Digits digits(place + high.size());
-  const auto seam = digits.begin() + static_cast<std::ptrdiff_t>(place);
   std::copy(low.digits().begin(), low.digits().end(), digits.begin());
-  std::copy(high.digits().begin(), high.digits().end(), seam);
-  const bool forbidden =
-      reaches_d(system, seam, digits.end()) && reaches_d(system, std::reverse_iterator(seam), digits.rend());
-  return forbidden ? normalize(Word(system, std::move(digits))) : Unchecked::code(system, std::move(digits));
+  std::copy(high.digits().begin(), high.digits().end(), digits.begin() + static_cast<std::ptrdiff_t>(place));
+  return Unchecked::code(high.system(), std::move(digits));
 }
 
 /// The lowest `length` digits in reverse. That is a code, as the forbidden pattern reads the same both ways.
@@ -49,7 +38,10 @@ Code unfolded_code(const SmallWeights& small, const Halving& halving, std::size_
   const Code high = unfolded_code(small, halving, height - 1, quotient);
   const Code low = unfolded_code(small, halving, height - 1, remainder);
   const Code mirror = mirrored(high, split.place - 1);
-  // Mostly there is no need to borrow from the high half.
+  // A pattern across the seam needs a high half that ends in d c*, and a low one of at least m_h - m_(h-1).
+  // The mirror image of such a high half is at least m_(h-1) - m_(h-2), which leaves too little of a
+  // remainder below L_h = m_h - m_(h-2). (A d at place h-1 has no image, but there the pattern would spell
+  // m_(2h).) And a remainder below the mirror image is below m_(h-1).
   return low >= mirror ? joined(high, subtract(low, mirror), split.place)
                        : subtract(joined(high, low, split.place), mirror);
 }

@@ -38,5 +38,24 @@ TEST(Conversions, HoldAtLengthsBeyondTheOracles) {
   }
 }
 
+// One more than c...c d c...c would end in the forbidden pattern, which here starts at every place.
+TEST(Conversions, NoPatternSpansASeam) {
+  for (const std::int64_t p :
+       {std::int64_t{5}, std::int64_t{6}, std::int64_t{1'000'000}, System::kLargestP}) {
+    const System system(p);
+    for (std::size_t length = 2; length <= (p < 10 ? 70U : 20U); ++length) {
+      for (std::size_t high = 1; high < length; ++high) {
+        Digits digits(length, system.c());
+        digits[high] = system.d();
+        const Number before_pattern = decode(Word(system, digits));
+        for (const Number& number : {before_pattern, before_pattern + 1}) {
+          const Code checked(system, encode(system, number).digits());
+          ASSERT_EQ(decode(checked), number) << p;
+        }
+      }
+    }
+  }
+}
+
 }  // namespace
 }  // namespace metallic

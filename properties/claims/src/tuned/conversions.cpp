@@ -70,7 +70,8 @@ void add_conversions(Claims& claims) {
            "On the word a repeated to a length of 128 + k digits (d repeated, if a is 0), decode and encode, "
            "which halve long words, agree with normalize and with the greedy code.",
        .domain = {cases::word("a"), cases::index("k")},
-       .case_scale = 0.2},
+       .case_scale = 0.4,
+       .length_scale = 3},
       compare_long_conversions);
   add(claims,
       {.id = "library/conversion-thresholds",
