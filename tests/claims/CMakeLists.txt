@@ -1,0 +1,1 @@
+metallic_tests(claims metallic_claims)

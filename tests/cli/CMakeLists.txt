@@ -1,0 +1,1 @@
+metallic_tests(cli test_support)

@@ -1,0 +1,54 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "support/program.hpp"
+
+namespace metallic::testing {
+namespace {
+
+TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
+  for (const auto& [line, cause] : std::initializer_list<std::pair<std::string, std::string>>{
+           {"", "a command is missing"},
+           {"chek", "did you mean check?"},
+           {"check equation9", "did you mean equation-9?"},
+           {"check --p 4", "between 5 and 10^18"},
+           {"check --p 9..5", "is empty"},
+           {"check --p 5,", "decimal"},
+           {"check --p 5..1000000000000", "limit of 10000"},
+           {"check --p", "--p"},
+           {"check --seed -1", "--seed"},
+           {"check --jobs 0", "--jobs"},
+           {"check --effort hard", "quick, normal or deep"},
+           {"check --shard 3/2", "--shard"},
+           {"check --format yaml", "yaml"},
+           {"check --colour", "--colour"},
+           {"check -o no/such/folder/result.json", "cannot write"},
+           {"check equation-9 --p 5 --input n=1", "exactly: n h"},
+           {"check equation-9 --p 5 --input n=99999999 --input h=1", "limit"},
+           {"explain", "one ID"},
+           {"list nothing", "did you mean"},
+           {"eval decode 7 5", "out of range"},
+           {"eval subtract 7 1 2", "negative"},
+           {"eval add 7 1", "missing argument"},
+       }) {
+    const Finished run = run_shell("metallic " + line);
+    const std::string said = run.out + run.err;
+    EXPECT_EQ(run.status, 2) << line;
+    EXPECT_TRUE(contains(said, cause)) << line << ": " << said;
+    EXPECT_EQ(std::count(said.begin(), said.end(), '\n'), 1) << line << ": " << said;
+  }
+}
+
+TEST(Usage, EveryHelpHasExamples) {
+  for (const std::string command :
+       {"", "check", "list", "explain", "eval", "prove", "fuzz", "report", "replay", "draw", "tiling"}) {
+    const Finished run = run_shell("metallic " + command + " --help");
+    EXPECT_EQ(run.status, 0) << command;
+    EXPECT_TRUE(contains(run.out, "Examples:")) << command;
+  }
+  EXPECT_TRUE(run_metallic({"--version"}).out.starts_with("metallic "));
+}
+
+}  // namespace
+}  // namespace metallic::testing

@@ -1,0 +1,1 @@
+metallic_tests(docs test_support)

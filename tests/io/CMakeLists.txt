@@ -1,0 +1,1 @@
+metallic_tests(io test_support)
