@@ -6,29 +6,39 @@
 namespace metallic::claims {
 namespace {
 
+/// Departures from the printed text.
+struct BlackPathChanges {
+  /// `2b` in the loop is `1b`, as in the text, and `first` starts at 1.
+  bool without_slips = false;
+  bool result_in_plus = false;
+  bool first_moves_on = false;
+};
+
 /// The printed branch for "a_i = 0 and a_i != 0" can never run and is left out.
-Entries printed_algorithm_10(Machine& machine, const Digits& code, bool result_in_plus = false) {
+Entries printed_algorithm_10(Machine& machine, const Digits& code, BlackPathChanges changes) {
   const std::int64_t k = top_place(code);
   const Table a("a", code, k);
   const auto after = [&](std::int64_t digit) { return white_entry(digit == machine.d ? 0 : digit + 1); };
   TwoLists lists(machine);
   a(k) == 1 ? lists.append(white_entry(0), black_entry(2)) : lists.append(after(a(k)), after(a(k)));
-  lists.first = 2;
+  lists.first = changes.without_slips ? 1 : 2;
   lists.note(a(k));
   for (std::int64_t i = k - 1; i >= 0; --i) {
     if (!is_white(lists.minus.back(), 0) || a(i) != 0) {
-      if (lists.first < lists.size() + 1) {
-        lists.copy_plus_to_minus();
-      } else {
-        lists.first = lists.size() + 2;
-      }
+      const bool copies = lists.first < lists.size() + 1;
+      if (copies) lists.copy_plus_to_minus();
+      if (!copies || changes.first_moves_on) lists.first = lists.size() + 2;
       lists.append(after(a(i)), after(a(i)));
     } else {
-      lists.append(white_entry(0), black_entry(2));
+      lists.append(white_entry(0), black_entry(changes.without_slips ? 1 : 2));
     }
     lists.note(a(i));
   }
-  return result_in_plus ? lists.plus : lists.minus;
+  return changes.result_in_plus ? lists.plus : lists.minus;
+}
+
+PathAlgorithm algorithm_10_with(BlackPathChanges changes) {
+  return [=](Machine& machine, const Digits& code) { return printed_algorithm_10(machine, code, changes); };
 }
 
 Entries repaired_algorithm_10(Machine& machine, const Digits& code) {
@@ -53,12 +63,9 @@ Entries repaired_algorithm_10(Machine& machine, const Digits& code) {
 }
 
 Outcome printed_black_path(const TreeView& tree, const TreeNode& node, int readings, Match match) {
-  // The paper speaks of the path to another tile than the leading one.
   if (node.is_root()) return not_applicable();
-  return kindest(readings, [&](int reading) {
-    return judge_path(tree, node, match, [&](Machine& machine, const Digits& code) {
-      return printed_algorithm_10(machine, code, reading == 1);
-    });
+  return kindest(readings, [&](int bits) {
+    return judge_path(tree, node, match, algorithm_10_with({(bits & 1) != 0, (bits & 2) != 0}));
   });
 }
 
@@ -94,7 +101,8 @@ Claims black_path_claims() {
   const cases::Domain nodes{cases::node("n")};
   const cases::Domain strip_tiles{cases::index("strip"), cases::node("n")};
   const std::string as_in_9 =
-      "As in Algorithm 9, the result is `list^{-}`, and `a` without an index is `a_k`.";
+      "As in Algorithm 9, an entry is a signature and the result is `list^{-}`; `a` without an index is "
+      "`a_k`. The root is left out.";
   const auto printed = for_node(
       Colour::black, [](View tree, Node node) { return printed_black_path(tree, node, 1, Match::exact); });
   const Erratum erratum{"algorithm-10/repaired",
@@ -113,11 +121,12 @@ Claims black_path_claims() {
        .erratum = erratum},
       {.id = "algorithm-10/kind-reading",
        .statement = "Algorithm 10 finds at least the signatures of a node's ancestors.",
-       .readings = {"A case passes if either list has them."},
+       .readings = {"A case passes if either list has them, as printed or with `1b` for `2b` in the loop and "
+                    "`first` starting at 1."},
        .domain = nodes,
        .check = for_node(Colour::black,
                          [](View tree, Node node) {
-                           return printed_black_path(tree, node, 2, Match::ancestors_signatures);
+                           return printed_black_path(tree, node, 4, Match::ancestors_signatures);
                          }),
        .length_scale = 0.2,
        .recorded = Verdict::refuted,
@@ -134,15 +143,14 @@ Claims black_path_claims() {
        .length_scale = 0.7,
        .proof = {.lemmas = {"algorithm-10"}}},
       {.id = "theorem-8/path",
-       .statement =
-           "Algorithm 10 computes the path from the leading tile of a strip to another of its tiles.",
+       .statement = "Algorithm 10 finds the way down from a strip's root to any other of its tiles.",
        .readings = {as_in_9},
        .domain = nodes,
        .check = printed,
        .recorded = Verdict::refuted,
        .erratum = erratum},
       grows_linearly(
-          [](Machine& machine, const Digits& code) { printed_algorithm_10(machine, code); },
+          algorithm_10_with({}),
           {.id = "theorem-8/cost",
            .statement = "Algorithm 10 takes time linear in the length of the code.",
            .readings = {"A step appends or copies one entry."},
@@ -150,24 +158,26 @@ Claims black_path_claims() {
            .erratum = {"theorem-8/cost/repaired",
                        "Move `first` on after each copy; as printed, `1 0 1^k` costs `k(k+1)/2` copies.",
                        Severity::slip}}),
-      grows_linearly(
-          repaired_algorithm_10,
-          {.id = "theorem-8/cost/repaired",
-           .form = Form::repaired,
-           .statement =
-               "The repaired Algorithm 10, which moves `first` on after each copy, takes linear time.",
-           .proof = {.lemmas = {"two-lists-cost"}}}),
+      grows_linearly(algorithm_10_with({.first_moves_on = true}),
+                     {.id = "theorem-8/cost/repaired",
+                      .form = Form::repaired,
+                      .statement = "If `first` moves on after each copy, Algorithm 10 takes time linear in "
+                                   "the length of the code.",
+                      .proof = {.lemmas = {"two-lists-cost"}}}),
+      grows_linearly(repaired_algorithm_10,
+                     {.id = "theorem-8/cost/of-the-repaired-algorithm",
+                      .form = Form::repaired,
+                      .statement = "The repaired Algorithm 10 takes time linear in the length of the code.",
+                      .proof = {.lemmas = {"two-lists-cost"}}}),
       {.id = "remark-strip-path",
        .statement = by_strips + "Algorithm 10 gives in it, make the path to a tile of the sector.",
        .readings =
-           {"The tile is given by its strip and its black code, and the path is compared as son ranks."},
+           {as_in_9,
+            "The claim falls with Algorithm 10, which algorithm-10/kind-reading refutes under kinder "
+            "readings too.",
+            "The tile is given by its strip and its black code, and the path is compared as son ranks."},
        .domain = strip_tiles,
-       .check =
-           [](const Case& in) {
-             return strip_path(in, [](Machine& machine, const Digits& code) {
-               return printed_algorithm_10(machine, code);
-             });
-           },
+       .check = [](const Case& in) { return strip_path(in, algorithm_10_with({})); },
        .recorded = Verdict::refuted,
        .erratum = {"remark-strip-path/repaired", "Use the repaired Algorithm 10.", Severity::error,
                    erratum.repair}},

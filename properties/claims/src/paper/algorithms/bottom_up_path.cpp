@@ -121,7 +121,7 @@ Claims bottom_up_path_claims() {
        .recorded = Verdict::refuted,
        .erratum = {"algorithm-8/repaired",
                    "Clear `fixed` when a run of ones ends; it stays set and spoils the next run.",
-                   Severity::error, "algorithm-8/fixed"}},
+                   Severity::slip, "algorithm-8/fixed"}},
       {.id = "algorithm-8/repaired",
        .form = Form::repaired,
        .statement = "With `fixed` cleared at each digit other than 1, Algorithm 8 lists the nodes from the "

@@ -95,7 +95,8 @@ Claims complement_claims() {
       "`[a] = d c^{k-1} d` needs `k >= 1` and is worth `m_{k+1}`, so that is what `b` is taken from; `b` may "
       "have leading zeros.";
   const std::string sum =
-      "`aux` starts as `k+1` zeros, the circled plus is the repaired Algorithm 1, and any word with the "
+      "`aux` starts as `k+1` zeros and takes the whole of each sum, the circled plus is the repaired "
+      "Algorithm 1, and any word with the "
       "right value passes.";
   const std::string slice =
       "A case passes if it does with the saved digits keeping their places or with them moved down.";
@@ -103,7 +104,7 @@ Claims complement_claims() {
   const Erratum wrong_part{
       "algorithm-3/repaired",
       "Save the digits `0..place` that the lifting overwrites, as the text says, not those above them.",
-      Severity::error, "algorithm-3/saved-digits"};
+      Severity::slip, "algorithm-3/saved-digits"};
   return {
       {.id = "algorithm-3",
        .statement = result + ".",

@@ -80,6 +80,19 @@ std::function<Outcome(const Case&)> printed_top_down(int readings, Match match) 
   });
 }
 
+/// Consecutive numbers come back to a signature after p-3 steps at the earliest, so only the outer sons can
+/// share one.
+std::function<Outcome(const Case&)> sons_differ(bool by_status_too) {
+  return for_node(Colour::white, [=](const TreeView& tree, const TreeNode& node) {
+    const TreeNode first = tree.son(node, 1);
+    const TreeNode last = tree.last_son(node);
+    const bool alike =
+        first.signature() == last.signature() && (!by_status_too || first.colour == last.colour);
+    return alike ? tree.mismatch(node, "one son a signature", first.spelt() + " and " + last.spelt(), last)
+                 : holds();
+  });
+}
+
 }  // namespace
 
 Claims top_down_path_claims() {
@@ -90,10 +103,12 @@ Claims top_down_path_claims() {
   const std::string root = "The root may stand at the head of the list or not.";
   const std::string plain =
       "Inside the loop `a_k` is read as `a_i`, `{w, b}` as a `wa` or black node, and `{w, 1}` as `w1`.";
-  const Erratum erratum{"algorithm-9/repaired",
-                        "Choose between the two lists by where the sons of `list^{+}` start: at 1 if "
-                        "`list^{-}` ends in a black or `wa` node, else at 2.",
-                        Severity::error};
+  const std::string brothers = "father(s) = father(t) and signature(s) = signature(t)";
+  const Erratum erratum{
+      "algorithm-9/repaired",
+      "Rewrite the loop's tests: the sons of `list^{+}` start at 1 after a black or `wa` node in `list^{-}` "
+      "and else at 2, which decides list and status, and `c` wraps when `list^{+}` ends in 0.",
+      Severity::error};
   return {
       {.id = "algorithm-9",
        .statement = statement,
@@ -125,9 +140,24 @@ Claims top_down_path_claims() {
        .case_scale = 0.5,
        .length_scale = 0.7,
        .proof = {.lemmas = {"algorithm-9"}}},
+      {.id = "algorithm-9/son-by-signature",
+       .statement = "In the white tree, the sons of a node have different signatures, so that a signature "
+                    "names a son.",
+       .domain = nodes,
+       .check = sons_differ(false),
+       .proof = {brothers + " -> s = t"},
+       .recorded = Verdict::refuted,
+       .erratum = {"algorithm-9/son-by-signature/repaired",
+                   "Add the son's own status: a `w0` node has a `b1` son and a `w1` son.", Severity::edge}},
+      {.id = "algorithm-9/son-by-signature/repaired",
+       .form = Form::repaired,
+       .statement = "In the white tree, a signature and a status name one son of a node.",
+       .domain = nodes,
+       .check = sons_differ(true),
+       .proof = {brothers + " and (black(s) <-> black(t)) -> s = t", {"<-> black(t)", "-> black(t)"}}},
       {.id = "theorem-6/path",
        .statement =
-           "Algorithm 9 computes the path from the leading tile of a sector to a tile, in either tiling.",
+           "In either tiling, Algorithm 9 finds the way down from a sector's root to any of its tiles.",
        .readings = {root, plain},
        .domain = nodes,
        .check = printed_top_down(1, Match::exact),

@@ -5,6 +5,12 @@
 namespace metallic::claims {
 namespace {
 
+Outcome weights_grow(const Case& in) {
+  const Number bound = (in.p - 3) * oracles::weight(in.p, in.integer("n") + 1);
+  const Number weight = oracles::weight(in.p, in.integer("n") + 2);
+  return weight > bound ? holds() : fails({"more than " + bound.str(), weight.str()});
+}
+
 /// One more than a word's value, so that the number is not known beforehand to have a word.
 Outcome next_number_has_code(const Case& in) {
   const Number number = cases::number_of(in, "w") + 1;
@@ -47,6 +53,12 @@ Outcome subtracts_by_complement(const Case& in) {
 
 Claims representation_claims() {
   return {
+      {.id = "remark-representation/growth",
+       .statement = "`m_{n+2} > (p-3) m_{n+1}`, so the weights increase.",
+       .domain = {cases::index("n")},
+       .check = weights_grow,
+       .case_scale = 0.12,
+       .proof = {.lemmas = {"weights-grow"}}},
       {.id = "remark-representation/existence",
        .statement =
            "Every positive number is the value of a word of digits `0..p-3` without the pattern `d c^* d`.",
@@ -61,6 +73,7 @@ Claims representation_claims() {
        .check = [](const Case& in) { return is_code_of(in.p, in.digits("a"), cases::number_of(in, "a")); },
        .proof = {.lemmas = {"code-uniqueness"}}},
       {.id = "remark-representation/order",
+       .form = Form::repaired,
        .statement = "Of two codes, the one with the smaller digit at the highest place where they differ has "
                     "the smaller value.",
        .readings = {"The paper does not state this, but compares codes on that ground."},

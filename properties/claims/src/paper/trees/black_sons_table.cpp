@@ -15,12 +15,16 @@ Claims black_sons_table_claims() {
   const Heat hot_before{"C-", true};
   const Heat cold_before{"C-", false};
   const auto id = [](const std::string& name) { return "table-3/" + name; };
-  const std::string up_to_c = "`a <= c`, as the caption says.";
+  const std::string up_to_c =
+      "`a <= c`, as the caption says; the line is also checked for the `a = c` that the caption rules out.";
   const std::string part_5 =
       "Of the two lines for a type, the one with `c` is for `C^{-}` ending in `d c^*`.";
 
-  Claims claims = false_at_black_root(
-      lists_sons({black, "C 1", left, b1, {"C 0 1", "C 0 c", "C 0 d"}}, {.id = id("part-1/b1")}));
+  Claims claims =
+      false_at_black_root(lists_sons({black, "C 1", left, b1, {"C 0 1", "C 0 c", "C 0 d"}},
+                                     {.id = id("part-1/b1"),
+                                      .readings = {"`C` may be empty, as it is for the sons of the root. If "
+                                                   "it may not, the line is its own repair."}}));
   const Claims others{
       lists_sons({black, "C 1", right, w2, {"C 1 0", "C 1 c-", "C 1 c", "C 1 d"}}, {.id = id("part-1/w2")}),
 

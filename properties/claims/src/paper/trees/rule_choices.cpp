@@ -72,6 +72,8 @@ Claims rule_choice_claims() {
       {.id = "remark-rule-choices/level-sizes",
        .statement = "Wherever the black son stands, level `n` has `m_n` nodes under a white root and `b_n` "
                     "under a black one.",
+       .readings = {"The paper calls each of these trees metallic again, which is read as saying that their "
+                    "levels have the same sizes."},
        .domain = {cases::one_of("tree", {"white", "black"}),
                   cases::choice("under_black", 1, cases::p_minus(3)),
                   cases::choice("under_white", 1, cases::p_minus(2)), cases::index("n")},

@@ -71,7 +71,7 @@ std::optional<Binding> bind_heading(const ParsedLine& parsed, std::int64_t p, co
   Digits stem = code;
   for (std::size_t i = 1; i < parsed.heading.size(); ++i) stem = cases::dropped(stem);
   const Binding binding{p, oracles::value_of(p, stem) - parsed.heading[0].shift, cases::signature(code)};
-  if (binding.stem < 0 || binding.word(parsed.heading) != code) return {};
+  if (binding.stem < (parsed.line.needs_stem ? 1 : 0) || binding.word(parsed.heading) != code) return {};
   if (parsed.heated.empty()) return binding;
   const auto heated = binding.word(parsed.heated);
   return heated && cases::ends_hot(p, *heated) == parsed.line.heat.hot ? std::optional(binding)
@@ -125,6 +125,7 @@ Proof line_proof(const ParsedLine& parsed) {
   const std::string node = line.half == SonsLine::left ? "n" : "n + 1";
   std::string given =
       "n >= 1 and " + spells("n", parsed.heading) + " and " + line.type.formula(line.root, node);
+  if (line.needs_stem) given += " and u >= 1";
   if (!parsed.heated.empty()) {
     const bool shifted = parsed.heated[0].shift != 0;
     if (shifted) given += " and " + spells("v", parsed.heated);

@@ -24,6 +24,8 @@ struct SonsLine {
   /// The first son, and then the last ones in order; the paper has dots between them.
   std::vector<std::string> sons;
   Heat heat{};
+  /// Otherwise `C` may be 0, and is then not written.
+  bool needs_stem = false;
 };
 
 /// Gives `claim` the statement, the domain, the check and the formula of the line.

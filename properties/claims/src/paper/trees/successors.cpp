@@ -87,13 +87,6 @@ Claims successor_claims() {
           [](View tree, Node node) {
             return types::w0.has(tree.p(), node) ? successor_is_last_son(tree, node) : not_applicable();
           }),
-      about_black_tree(
-          "zero-sons/leftmost", "In the black tree, a son that starts its level has no son of signature 0.",
-          {"x >= 1 and n = x + 1 and not b_same_level(x, n) -> " + no_zero_son, {"x >= 1", "x >= 0"}},
-          [](View tree, Node node) {
-            return tree.is_leftmost(node) && !node.is_root() ? counts_zero_sons(tree, node, 0)
-                                                             : not_applicable();
-          }),
       about_black_tree("zero-sons/inner",
                        "In the black tree, a node at neither end of its level has one son of signature 0.",
                        {"n = x + 1 and b_same_level(x, n + 1) -> signature(b_first_son(n)) = 0 and " +
@@ -118,6 +111,9 @@ Claims successor_claims() {
        .proof = {R"(matches(x, "1 0*") -> b_father(append0(x)) = x)", {"1 0*", "1 1*"}, {"sequence-codes"}}},
   };
 
+  const std::string root_at_both_ends =
+      "The root both starts and ends its level. It may be read as doing only one of the two, "
+      "which saves one of the claims on the ends of a level; the other is false either way.";
   const std::string one_zero_son = "(signature(b_first_son(n)) = 0 and " + zero_sons_after_first +
                                    "0 or signature(b_first_son(n)) != 0 and " + zero_sons_after_first + "1)";
   for (const Claim& printed : {
@@ -135,7 +131,16 @@ Claims successor_claims() {
                             [](View tree, Node node) {
                               return tree.is_rightmost(node) ? counts_zero_sons(tree, node, 2)
                                                              : not_applicable();
-                            }),
+                            },
+                            {root_at_both_ends}),
+           about_black_tree("zero-sons/leftmost",
+                            "In the black tree, a node that starts its level has no son of signature 0.",
+                            {"n = x + 1 and not b_same_level(x, n) -> " + no_zero_son},
+                            [](View tree, Node node) {
+                              return tree.is_leftmost(node) ? counts_zero_sons(tree, node, 0)
+                                                            : not_applicable();
+                            },
+                            {root_at_both_ends}),
            about_black_tree(
                "zero-sons/code",
                "In the black tree, if just one son of `n` has signature 0 then its code is `[n-1] 0`.",

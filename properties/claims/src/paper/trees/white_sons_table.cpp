@@ -46,7 +46,7 @@ Claims white_sons_table_claims() {
   const Heat hot{"C", true};
   const auto id = [](const std::string& name) { return "table-2/" + name; };
   const std::string part_2 = "The heading `C 0^{-}` is read as the code before `C^{+} 0`.";
-  const std::string own_heading = "The heading is taken as printed.";
+  const std::string own_heading = "The heading is taken as printed, with `C` not empty.";
   const std::string carried_heading =
       "The heading `C 0 1` is read as `C^{+} 1`, the code that part 3 ends on.";
   const Erratum wrong_sons{
@@ -87,7 +87,7 @@ Claims white_sons_table_claims() {
       lists_sons({white, "C+ 0", right, w1, {"C+ 0 2", "C+ 0 d", "C+ 1 0", "C+ 1 1"}},
                  {.id = id("part-3/w1")}),
 
-      lists_sons({white, "C 0 1", left, w1, {"C+ 0 2", "C+ 0 d", "C+ 1 0", "C+ 1 1"}},
+      lists_sons({white, "C 0 1", left, w1, {"C+ 0 2", "C+ 0 d", "C+ 1 0", "C+ 1 1"}, {}, true},
                  {.id = id("part-4/w1"),
                   .readings = {own_heading},
                   .recorded = Verdict::refuted,
@@ -96,10 +96,11 @@ Claims white_sons_table_claims() {
                               Severity::slip}}),
       lists_sons({white, "C+ 1", left, w1, {"C+ 0 2", "C+ 0 d", "C+ 1 0", "C+ 1 1"}},
                  {.id = id("part-4/w1/repaired"), .form = Form::repaired}),
-      lists_sons({white, "C 0 1", right, b2, {"C+ 0 2", "C+ 0 d", "C+ 1 0"}}, {.id = id("part-4/b2"),
-                                                                               .readings = {own_heading},
-                                                                               .recorded = Verdict::refuted,
-                                                                               .erratum = wrong_sons}),
+      lists_sons({white, "C 0 1", right, b2, {"C+ 0 2", "C+ 0 d", "C+ 1 0"}, {}, true},
+                 {.id = id("part-4/b2"),
+                  .readings = {own_heading},
+                  .recorded = Verdict::refuted,
+                  .erratum = wrong_sons}),
       lists_sons({white, "C+ 1", right, b2, {"C+ 0 2", "C+ 0 d", "C+ 1 0"}},
                  {.id = id("part-4/b2/carried-heading"),
                   .readings = {carried_heading},
