@@ -72,6 +72,10 @@ TEST(Candidate, OneThatExitsAtOnceIsReportedOnce) {
   EXPECT_EQ(found.failure().stderr_tail, "no such module\n");
 }
 
+TEST(Candidate, EndlessLinesAreReportedOnce) {
+  EXPECT_TRUE(says(fuzzed("", "yes").failure().diagnosis, "endless output"));
+}
+
 TEST(Candidate, OneThatCannotStartIsBadUsage) {
   const Scratch scratch;
   const std::string script = scratch.write("script", "touch " + scratch.path("ran") + "\n");

@@ -9,7 +9,8 @@ namespace {
 
 void look_for_missing_flush(Candidate& candidate, Finding& finding, Seconds timeout) {
   // Half the time, so that a reply which is merely slow is not taken for one that was held back.
-  if (finding.fault.actual.empty() && candidate.answers_at_end_of_input(lines_of(finding.requests), timeout / 2)) {
+  if (finding.fault.actual.empty() &&
+      candidate.answers_at_end_of_input(lines_of(finding.requests), timeout / 2)) {
     finding.fault.diagnosis +=
         " It comes once the input is closed, so the candidate does not flush its output, or it reads all its "
         "input first. Flush after each reply: print(reply, flush=True) in Python, std::endl in C++, "
@@ -28,11 +29,12 @@ void ask_again(Candidate& candidate, Finding& finding, Seconds timeout) {
   Fault& fault = finding.fault;
   std::optional<std::string> other;
   bool right = false;
-  const auto broken = candidate.ask(Candidate::Lines(kRepeats, request.line), hasty(timeout), [&](auto reply) {
-    right = right || reply == request.expected;
-    if (!right && !other && fault_in_reply(request, reply).actual != fault.actual) other = reply;
-    return true;
-  });
+  const auto broken =
+      candidate.ask(Candidate::Lines(kRepeats, request.line), hasty(timeout), [&](auto reply) {
+        right = right || reply == request.expected;
+        if (!right && !other && fault_in_reply(request, reply).actual != fault.actual) other = reply;
+        return true;
+      });
   finding.steady = !broken && !right && !other;
   if (right && fault.symptom == Symptom::no_reply) {
     fault.diagnosis =
@@ -43,6 +45,11 @@ void ask_again(Candidate& candidate, Finding& finding, Seconds timeout) {
     fault.diagnosis += " Asked again, it answers differently: " + quote(right ? request.expected : *other) +
                        ". It is flaky, keeps state between requests, or prints extra lines.";
     fault.pervasive = true;
+  } else if (!broken && candidate.has_surplus_output()) {
+    fault.diagnosis +=
+        " The candidate writes more lines than it is asked for: debug lines, or endless output.";
+    fault.pervasive = true;
+    finding.steady = false;
   }
 }
 
@@ -61,7 +68,8 @@ std::optional<Finding> try_afresh(Candidate& candidate, RequestSpan requests, Se
   const RequestSpan needed = broke_down ? requests : requests.first(result.answered.size() + 1);
   Finding finding{{needed.begin(), needed.end()}, *result.fault};
   if (finding.fault.symptom == Symptom::timeout) look_for_missing_flush(candidate, finding, timeout);
-  if (!broke_down) ask_again(candidate, finding, timeout);
+  // With replies to later requests still to come, asking again would read those.
+  if (!broke_down && needed.size() == requests.size()) ask_again(candidate, finding, timeout);
   if (!finding.steady) candidate.restart();
   return finding;
 }

@@ -64,6 +64,7 @@ Finding shrink_history(Candidate& candidate, const Finding& finding, Seconds tim
   const Stopwatch spent;
   Requests kept = finding.requests;
   for (auto count = std::ssize(kept) / 2; count > 0; count /= 2) {
+    const auto before = std::ssize(kept);
     for (std::ptrdiff_t start = 0; start + count <= std::ssize(kept) && spent.elapsed() < budget;) {
       Requests fewer(kept.begin(), kept.begin() + start);
       fewer.insert(fewer.end(), kept.begin() + start + count, kept.end());
@@ -75,6 +76,9 @@ Finding shrink_history(Candidate& candidate, const Finding& finding, Seconds tim
         start += count;
       }
     }
+    // If each of so many parts is needed, it is their number that matters.
+    constexpr std::ptrdiff_t kManyParts = 16;
+    if (std::ssize(kept) == before && before / count >= kManyParts) break;
   }
   auto confirmed = try_afresh(candidate, kept, timeout);
   return confirmed && confirmed->fault.symptom == symptom ? std::move(*confirmed) : finding;

@@ -24,14 +24,17 @@ std::string blame_on_history(const Finding& finding) {
   if (is_one_request(requests)) {
     return kind_of(finding.fault.symptom) == results::FailureKind::wrong
                ? " It answers differently the second time: the first reply to this request was right."
-               : " Sent once, this request is answered; the fault shows when it is sent twice. A candidate gives "
+               : " Sent once, this request is answered; the fault shows when it is sent twice. A candidate "
+                 "gives "
                  "one line for each line it reads, until its input ends.";
   }
   const Request& before = requests[requests.size() - 2];
   return " Alone, this request is answered rightly. It fails after " +
-         (requests.size() == 2 ? quote(before.line) : std::to_string(requests.size() - 1) + " earlier requests") +
-         (finding.fault.actual == before.expected ? ", so the candidate replies twice or keeps state."
-                                                  : ", so the candidate keeps state between requests.");
+         (requests.size() == 2 ? quote(before.line)
+                               : std::to_string(requests.size() - 1) + " earlier requests") +
+         (finding.fault.actual == before.expected
+              ? ", so the candidate replies twice or keeps state."
+              : ", so the candidate keeps state between requests, or is flaky.");
 }
 
 }  // namespace
@@ -56,9 +59,10 @@ void Trial::send(Requests batch) {
       return;
     }
     if (!result.reproduced && result.finding->fault.symptom == Symptom::timeout) {
-      run_.undecided = "no reply to " + quote(result.finding->requests.back().line) + " came within " +
-                       spell_time(options_.timeout) +
-                       ", but it did when asked again: the candidate is flaky, or the machine needs a longer --timeout";
+      run_.undecided =
+          "no reply to " + quote(result.finding->requests.back().line) + " came within " +
+          spell_time(options_.timeout) +
+          ", but it did when asked again: the candidate is flaky, or the machine needs a longer --timeout";
       over_ = true;
       return;
     }
@@ -78,14 +82,16 @@ void Trial::send_all(const Requests& requests) {
 
 bool Trial::is_settled(const Request& request) const {
   return std::any_of(run_.failures.begin(), run_.failures.end(), [&](const results::FuzzFailure& failure) {
-    return purpose_ == Purpose::search ? failure.op == request.operation->name : failure.request == request.line;
+    return purpose_ == Purpose::search ? failure.op == request.operation->name
+                                       : failure.request == request.line;
   });
 }
 
 Finding Trial::refined(Finding finding, bool reproduced) {
   if (!reproduced) {
     finding.fault.diagnosis +=
-        " The same requests did not fail again, so the candidate is flaky: it answers differently the second time.";
+        " The same requests did not fail again, so the candidate is flaky: it answers differently the second "
+        "time.";
     finding.fault.pervasive = true;
     return finding;
   }
@@ -110,8 +116,9 @@ Seconds Trial::shrinking_budget() const {
 void Trial::report(const Finding& finding) {
   const Request& request = finding.requests.back();
   const Fault& fault = finding.fault;
-  results::FuzzFailure failure{request.operation->name, kind_of(fault.symptom), request.line,     request.expected,
-                               fault.actual,            fault.diagnosis,        fault.stderr_tail};
+  results::FuzzFailure failure{request.operation->name, kind_of(fault.symptom), request.line,
+                               request.expected,        fault.actual,           fault.diagnosis,
+                               fault.stderr_tail};
   std::string saved;
   try {
     if (!options_.corpus.empty()) saved = save_to_corpus(options_.corpus, finding.requests);

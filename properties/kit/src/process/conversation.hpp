@@ -26,6 +26,7 @@ class Conversation {
   /// Ends the input and waits for the program to exit.
   void take_leave(Seconds patience);
 
+  bool has_surplus_output() const { return consumed_ < received_.size(); }
   std::string stderr_tail();
   /// From the start to the first reply, if there was one.
   std::optional<Seconds> first_reply_time() const { return first_reply_time_; }

@@ -64,6 +64,8 @@ bool Program::answers_at_end_of_input(const Lines& requests, Seconds patience) {
   return !running().receive(requests.size(), patience, wants_any);
 }
 
+bool Program::has_surplus_output() const { return conversation_ && conversation_->has_surplus_output(); }
+
 std::string Program::stderr_tail() { return conversation_ ? conversation_->stderr_tail() : ""; }
 
 }  // namespace metallic::kit

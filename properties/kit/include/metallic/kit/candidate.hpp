@@ -44,6 +44,8 @@ class Candidate {
   virtual void restart() {}
   /// Whether, started afresh, it answers in time when its input is closed behind these requests.
   virtual bool answers_at_end_of_input(const Lines& /*requests*/, Seconds /*patience*/) { return false; }
+  /// Whether it has written more than the replies that were taken.
+  virtual bool has_surplus_output() const { return false; }
   /// The last of what it wrote to standard error since the restart.
   virtual std::string stderr_tail() { return {}; }
   /// The words that start it; none for a function.

@@ -23,6 +23,7 @@ class Program : public Candidate {
   std::optional<Breakdown> ask(const Lines& requests, Seconds patience, const OnReply& on_reply) override;
   void restart() override;
   bool answers_at_end_of_input(const Lines& requests, Seconds patience) override;
+  bool has_surplus_output() const override;
   std::string stderr_tail() override;
   std::vector<std::string> command() const override { return command_; }
 
