@@ -90,5 +90,13 @@ TEST(Replay, ACheckResultMustReproduceToTheLetter) {
   EXPECT_TRUE(says(changed.err, "does not reproduce"));
 }
 
+TEST(Replay, AProveResultIsDecidedAgain) {
+  const auto replayed = [](const std::string& formula) {
+    return run_metallic({"replay", "-"}, run_metallic({"prove", formula, "--format", "json"}).out).status;
+  };
+  EXPECT_EQ(replayed("forall n: n < n + 1"), 0);
+  EXPECT_EQ(replayed("forall n: n < 3"), 1);
+}
+
 }  // namespace
 }  // namespace metallic::testing

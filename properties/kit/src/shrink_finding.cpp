@@ -81,7 +81,8 @@ Finding shrink_history(Candidate& candidate, const Finding& finding, Seconds tim
     if (std::ssize(kept) == before && before / count >= kManyParts) break;
   }
   auto confirmed = try_afresh(candidate, kept, timeout);
-  return confirmed && confirmed->fault.symptom == symptom ? std::move(*confirmed) : finding;
+  if (!confirmed || confirmed->fault.symptom != symptom) return finding;
+  return std::move(*confirmed);
 }
 
 }  // namespace metallic::kit
