@@ -63,6 +63,9 @@ std::string shown(std::string_view text, std::size_t most) {
   std::size_t tail = text.size() - kept / 2;
   while (head > 0 && is_continuation(text[head])) --head;
   while (tail < text.size() && is_continuation(text[tail])) ++tail;
+  // The dots of a code would run into the gap.
+  if (head > 0 && text[head - 1] == '.') --head;
+  if (tail < text.size() && text[tail] == '.') ++tail;
   return printable(text.substr(0, head)).append(kGap) + printable(text.substr(tail));
 }
 

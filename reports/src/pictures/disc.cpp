@@ -8,6 +8,7 @@
 
 #include "metallic/error.hpp"
 #include "metallic/reports/draw.hpp"
+#include "strings.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -123,7 +124,8 @@ Outline DiscCanvas::outline(const PlacedTile& placed) const {
   return result;
 }
 
-std::optional<Label> DiscCanvas::label(const PlacedTile& placed, const std::string& text) const {
+std::optional<Label> DiscCanvas::label(const PlacedTile& placed, const std::string& name) const {
+  const std::string text = shown(name, 15);
   constexpr double kLargest = 17;
   constexpr double kSmallest = 7;
   // A tile far out looks largest well inside its true centre: take the middle of what is seen.
@@ -133,8 +135,7 @@ std::optional<Label> DiscCanvas::label(const PlacedTile& placed, const std::stri
   const double middle = (std::abs(*ends.first) + std::abs(*ends.second)) / 2;
   const bool in_the_middle = away < 1e-9;
   const double room = 0.55 * placed.size * radius_;
-  const double size =
-      std::min(kLargest, room / (kCharacterWidth * static_cast<double>(text.size() + 1) * 0.8));
+  const double size = std::min(kLargest, room / (text_width(text, 1) + 0.5));
   if (size < kSmallest) return std::nullopt;
   return Label{point(in_the_middle ? 0 : placed.centre / away * std::min(away, middle)), text, size};
 }

@@ -35,7 +35,7 @@ class DiscCanvas {
   Segment geodesic(DiscPoint from, DiscPoint to) const;
   Outline outline(const PlacedTile& placed) const;
   /// The tile's name, as large as fits; nothing if that would be too small to read.
-  std::optional<Label> label(const PlacedTile& placed, const std::string& text) const;
+  std::optional<Label> label(const PlacedTile& placed, const std::string& name) const;
 
  private:
   static constexpr double kMargin = 8;

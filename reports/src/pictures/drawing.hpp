@@ -70,8 +70,8 @@ struct Label {
   bool centred = true;
 };
 
-/// No digit is wider than this share of a label's size.
-inline constexpr double kCharacterWidth = 0.62;
+/// Enough room for a code or a few words in any common sans-serif font.
+double text_width(const std::string& text, double size);
 
 struct Drawing {
   double width = 0;

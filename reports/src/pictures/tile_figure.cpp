@@ -75,7 +75,7 @@ class TileFigureDrawer {
 
   Drawing finish() {
     for (const PlacedTile& placed : tiles_) {
-      if (const auto label = canvas_.label(placed, shown(to_string(placed.tile), 15)))
+      if (const auto label = canvas_.label(placed, to_string(placed.tile)))
         drawing_.shapes.emplace_back(*label);
     }
     return std::move(drawing_);

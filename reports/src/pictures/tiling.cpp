@@ -14,6 +14,7 @@ namespace metallic::reports {
 namespace {
 
 constexpr double kTilingWidth = 640;
+constexpr const char* kPathColour = "e8740c";
 /// In pixels.
 constexpr double kSmallestTile = 5;
 constexpr double kSmallestHighlight = 10;
@@ -102,6 +103,25 @@ void add_tiles(Drawing& drawing, const std::vector<PlacedTile>& tiles, const Til
     drawing.shapes.emplace_back(Curves{group.second, {group.first.second, "3d4852", group.first.first}});
 }
 
+void add_labels(Drawing& drawing, const std::vector<PlacedTile>& tiles, const TilingView& view,
+                const WayToTile& way) {
+  const DiscCanvas canvas(drawing.width);
+  for (const PlacedTile& placed : tiles) {
+    const bool by_strip = view.colouring == Colouring::strip;
+    const auto label =
+        canvas.label(placed, by_strip ? to_string(to_strip(placed.tile)) : to_string(placed.tile));
+    if (!label) continue;
+    // The path runs behind the names on it.
+    if (way.passes(placed.tile)) {
+      drawing.shapes.emplace_back(Box{label->at,
+                                      text_width(label->text, label->size) + 0.7 * label->size,
+                                      1.4 * label->size,
+                                      {kPaper, kPathColour}});
+    }
+    drawing.shapes.emplace_back(*label);
+  }
+}
+
 }  // namespace
 
 std::string draw(const TilingView& view) {
@@ -120,12 +140,10 @@ std::string draw(const TilingView& view) {
   }
   if (view.tile) {
     const auto on_the_way = [&](const Tile& tile) { return way.passes(tile); };
-    drawing.shapes.emplace_back(Curves{branches(tiles, view.tiling, canvas, on_the_way), {"", "f0851f", 3}});
+    drawing.shapes.emplace_back(
+        Curves{branches(tiles, view.tiling, canvas, on_the_way), {"", kPathColour, 3}});
   }
-  for (const PlacedTile& placed : tiles) {
-    const auto label = canvas.label(placed, shown(to_string(placed.tile), 15));
-    if (label && view.labels) drawing.shapes.emplace_back(*label);
-  }
+  if (view.labels) add_labels(drawing, tiles, view, way);
   return to_svg(drawing);
 }
 

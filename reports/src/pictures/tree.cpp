@@ -50,10 +50,6 @@ class TreeDrawer {
   static constexpr double kSmallSize = 11;
   static constexpr std::size_t kLongestLabel = 21;
 
-  static double text_width(const std::string& text, double size) {
-    const auto dots = static_cast<double>(std::count(text.begin(), text.end(), '.'));
-    return kCharacterWidth * size * (static_cast<double>(text.size()) - dots / 2);
-  }
   static std::string code_label(const Code& node) { return shown(to_string(node), kLongestLabel); }
   static std::string number_label(const Code& node) { return shown(decode(node).str(), kLongestLabel); }
   static double box_width(const Code& node) {

@@ -1,0 +1,1 @@
+metallic_tests(reports metallic_reports test_support)
