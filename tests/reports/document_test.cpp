@@ -20,7 +20,7 @@ std::string set_as(Format format, const std::string& prose) {
 TEST(Formulas, InLatex) {
   const results::Inputs formulas{
       {"m_{n+2} <= (p-2) m_n", R"(m_{n+2}\le {(}p-2{)}\,m_{n})"},
-      {"d c^* d 0^h", R"(d\,c^{*}\,d\,0^{h})"},
+      {"d c^* d 0^h", R"(d\,c^{*}\,d\;0^{h})"},
       {"sum_{k=1}^n nu_k != 1.0.2", R"(\sum _{k=1}^{n}\,\nu _{k}\ne 1.0.2)"},
       {"father(tau) (-) 1 -> {p,4}", R"(\textup{father}{(}\tau {)}\ominus 1\to \{ p{,}4\} )"},
       {"b_father", R"(\textup{b\texttt{\char95}father})"},

@@ -134,7 +134,7 @@ TEST_F(Report, ABadFileLeavesAnEarlierReportAlone) {
 }
 
 TEST_F(Report, ShardsRunByGnuParallelMergeToTheUnshardedRun) {
-  const std::string check = "metallic check equation-9 algorithm-3 lemma-2 --effort quick";
+  const std::string check = "metallic check equation-9 theorem-3 lemma-2 --effort quick";
   const Finished sharded =
       shell("parallel --will-cite " + check + " --shard {}/4 -o shard-{}.json ::: 1 2 3 4");
   ASSERT_EQ(sharded.status, 0) << sharded.err;

@@ -54,7 +54,7 @@ TEST(Text, SummaryOfALargeAuditFitsAScreen) {
   int lines = 0;
   for (std::string line; std::getline(summary, line); ++lines) EXPECT_LE(line.size(), 110U) << line;
   EXPECT_LE(lines, 45);
-  EXPECT_EQ(occurrences(summary.str(), "p=5 n=1 h=1: 20, not 777"), 35U);
+  EXPECT_EQ(occurrences(summary.str(), "p=5 n=1 h=1: 20 vs 777"), 35U);
   EXPECT_TRUE(contains(summary.str(), "350 claims: 270 proved, 80 refuted"));
 }
 

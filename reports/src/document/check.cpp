@@ -7,20 +7,47 @@
 namespace metallic::reports {
 namespace {
 
+/// The engines describe their bounds in plain text, in which the largest p is the one formula.
+Rich bounds(std::string text) {
+  for (const std::string_view largest : {"10^18", "1000000000000000000"}) {
+    if (const std::size_t at = text.find(largest); at != std::string::npos)
+      text.replace(at, largest.size(), "`10^{18}`");
+  }
+  return prose(text);
+}
+
+std::string headline(const Audit& audit) {
+  std::size_t spoilt = 0;
+  for (const Finding& finding : audit.findings()) spoilt += finding.claims.size();
+  if (spoilt == 0) return "";
+  return " It reports " + counted(audit.findings().size(), "mistake") + ", affecting " +
+         counted(spoilt, "claim") + ".";
+}
+
 void write_introduction(Writer& writer, const Audit& audit) {
   const results::CheckRun& run = audit.run();
-  writer.paragraph("",
-                   prose("A check of M. Margenstern, About Fibonacci trees II: generalized Fibonacci trees. "
-                         "Proved means for every `p` and every length in the range of a claim; tested means "
-                         "true on the cases tried. Codes have dots between their digits, with `c = p-4` and "
-                         "`d = p-3`."));
+  writer.paragraph(
+      "",
+      "This is a machine check of M. Margenstern, " +
+          Rich(Span{Span::Style::emphasis, "About Fibonacci trees II: generalized Fibonacci trees"}) + "." +
+          headline(audit) +
+          prose(
+              " A claim is proved if it holds for every `p` and every length in its range, and tested if it "
+              "held on the cases tried. Codes have dots between their digits, with `c = p-4` and `d = "
+              "p-3`."));
   for (const auto& tally : tallies_by_form(run))
     writer.paragraph(source_title(tally.first), tally.second + ".");
   std::string settings = "metallic" + (run.version.empty() ? "" : " " + run.version);
   if (writer.gives_particulars() && !run.solver.empty()) settings += ", solver " + run.solver;
   settings += ", " + settings_phrase(run) + (run.ranges.empty() ? "" : "; " + run.ranges);
   if (!run.selection.empty()) settings += "; only " + joined(run.selection, ", ");
-  writer.paragraph("Run", prose(settings + "."));
+  writer.paragraph("Run", bounds(settings + "."));
+  // A green banner would seem to say that the paper is right.
+  if (exit_status(run) == results::ExitStatus::as_expected) {
+    writer.paragraph("Outcome", conclusion(run));
+  } else {
+    writer.banner(exit_status(run), conclusion(run));
+  }
 }
 
 void write_unexpected(Writer& writer, const Audit& audit) {
@@ -72,7 +99,7 @@ void write_claim_table(Writer& writer, const Audit& audit) {
 void write_grounds(Writer& writer, const results::ClaimResult& result) {
   for (const std::string& reading : result.claim.readings) writer.field("Reading", prose(reading));
   for (const results::Evidence& evidence : result.evidence)
-    writer.field("Evidence", prose(evidence_phrase(evidence)));
+    writer.field("Evidence", bounds(evidence_phrase(evidence)));
   writer.field("No proof", prose(result.claim.why_tested));
   writer.field("Note", prose(result.message));
 }
@@ -90,7 +117,6 @@ void write_document(Writer& writer, const results::CheckRun& run, const Changes*
   const Audit audit(run);
   writer.title("An audit of arXiv:1907.04677");
   write_introduction(writer, audit);
-  writer.banner(exit_status(run), conclusion(run));
   write_unexpected(writer, audit);
   write_changes(writer, changes);
   writer.overview(audit);

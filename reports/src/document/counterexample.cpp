@@ -89,7 +89,8 @@ void write_counterexample(Writer& writer, const std::string& label, const result
   writer.field("Actual", rich_value(discrepancy.actual));
   std::vector<Rich> working;
   for (const std::string& step : discrepancy.working) working.push_back(prose(step));
-  if (!working.empty()) writer.numbered(working);
+  if (working.size() == 1) writer.paragraph("By hand", working[0]);
+  if (working.size() > 1) writer.numbered("By hand", working);
   if (!discrepancy.trace.empty()) writer.table(trace_table(discrepancy.trace));
   write_figure(writer, found.p, discrepancy.tree);
   write_figure(writer, found.p, discrepancy.tile);

@@ -25,7 +25,7 @@ std::string counterexample_label(const results::Counterexample& found) {
 }
 
 void write_index(Writer& writer, const Audit& audit) {
-  Table table{{{"No.", 0.5}, {"Where", 2.2}, {"Severity", 1}, {"What must change", 6}, {"Repair", 1}}};
+  Table table{{{"No.", 0.6}, {"Where", 2.2}, {"Severity", 1.1}, {"What must change", 6}, {"Repair", 1.2}}};
   for (const Finding& finding : audit.findings()) {
     const std::size_t index = table.rows.size();
     const results::ClaimInfo& claim = finding.lead->claim;
@@ -37,35 +37,31 @@ void write_index(Writer& writer, const Audit& audit) {
   writer.table(table);
 }
 
-void write_other_claims(Writer& writer, const Finding& finding) {
-  Table table{{{"Also refuted", 3}, {"As printed", 5}, {"Counterexample", 3}}};
+Rich repaired_claim(const Audit& audit, const results::ClaimInfo& claim) {
+  if (claim.repair.empty()) return {};
+  const results::ClaimResult* repair = audit.find(claim.repair);
+  const Rich statement = repair == nullptr ? Rich() : prose(repair->claim.statement) + " ";
+  return statement + "(" + code(claim.repair) + ": " + badge(repair_verdict(repair)) + ")";
+}
+
+void write_other_claims(Writer& writer, const Audit& audit, const Finding& finding) {
+  Table table{{{"Also refuted", 4}, {"Counterexample", 2.5}, {"Repair", 4}}};
+  std::set<std::string> changes{finding.lead->claim.change};
+  std::set<std::string> repairs{finding.lead->claim.repair};
   for (const results::ClaimResult* result : finding.claims) {
     if (result == finding.lead) continue;
+    const results::ClaimInfo& claim = result->claim;
     Rich example;
     if (const auto& found = result->counterexample) {
       example = rich_case(*found) + ": claimed " + rich_value(found->discrepancy.claimed) + ", actual " +
                 rich_value(found->discrepancy.actual);
     }
-    table.rows.push_back({code(result->claim.id), prose(result->claim.statement), example});
+    Rich repair = changes.insert(claim.change).second ? prose(claim.change) + " " : Rich();
+    repair += repairs.insert(claim.repair).second ? repaired_claim(audit, claim)
+                                                  : "See " + code(claim.repair) + " above.";
+    table.rows.push_back({prose(claim.statement) + " (" + code(claim.id) + ")", example, repair});
   }
   if (!table.rows.empty()) writer.table(table);
-}
-
-void write_repairs(Writer& writer, const Audit& audit, const Finding& finding) {
-  ClaimList claims = finding.claims;
-  std::stable_partition(claims.begin(), claims.end(),
-                        [&](const auto* result) { return result == finding.lead; });
-  std::set<std::string> changes;
-  std::set<std::string> repairs;
-  for (const results::ClaimResult* result : claims) {
-    const results::ClaimInfo& claim = result->claim;
-    if (changes.insert(claim.change).second) writer.field("Repair", prose(claim.change));
-    if (claim.repair.empty() || !repairs.insert(claim.repair).second) continue;
-    const results::ClaimResult* repair = audit.find(claim.repair);
-    const Rich statement = repair == nullptr ? Rich() : prose(repair->claim.statement) + " ";
-    writer.paragraph("Repaired claim",
-                     statement + "(" + code(claim.repair) + ": " + badge(repair_verdict(repair)) + ")");
-  }
 }
 
 void write_entry(Writer& writer, const Audit& audit, std::size_t index) {
@@ -81,9 +77,10 @@ void write_entry(Writer& writer, const Audit& audit, std::size_t index) {
   for (const std::string& reading : claim.readings) writer.field("Reading", prose(reading));
   const auto& found = finding.lead->counterexample;
   if (found) write_counterexample(writer, counterexample_label(*found), *found);
-  write_other_claims(writer, finding);
-  write_repairs(writer, audit, finding);
+  writer.field("Repair", prose(claim.change));
+  writer.field("Repaired claim", repaired_claim(audit, claim));
   if (found && !found->replay.empty()) writer.verbatim("Replay", found->replay);
+  write_other_claims(writer, audit, finding);
   writer.close_entry();
 }
 

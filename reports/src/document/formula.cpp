@@ -9,23 +9,36 @@ namespace {
 
 struct TagStyle {
   std::string (*escape)(std::string_view);
-  std::pair<std::string_view, std::string_view> italic;
+  std::string_view before_variable;
+  std::string_view after_variable;
+  /// Whether a superscript can stand above the subscript before it.
+  bool stacks;
 };
 
 std::string tagged(const std::vector<Atom>& atoms, const TagStyle& style, bool in_script) {
   // A line may break after a sign, but not before it or inside a word of digits.
   const std::string before_sign = in_script ? "" : "\u00a0";
   std::string text;
-  for (const Atom& atom : atoms) {
+  for (std::size_t i = 0; i < atoms.size(); ++i) {
+    const Atom& atom = atoms[i];
+    if (style.stacks && atom.kind == Atom::Kind::subscript && i + 1 < atoms.size() &&
+        atoms[i + 1].kind == Atom::Kind::superscript) {
+      text += "<span class=\"stack\">" + tagged({atom}, style, true) + tagged({atoms[++i]}, style, true) +
+              "</span>";
+      continue;
+    }
     switch (atom.kind) {
       case Atom::Kind::variable:
-        text.append(style.italic.first).append(atom.text).append(style.italic.second);
+        text.append(style.before_variable).append(atom.text).append(style.after_variable);
         break;
       case Atom::Kind::spaced:
         text += before_sign + style.escape(atom.text) + (in_script ? "" : " ");
         break;
       case Atom::Kind::thin_space:
         text += "\u202f";
+        break;
+      case Atom::Kind::digit_space:
+        text += "\u00a0";
         break;
       case Atom::Kind::space:
         text += ' ';
@@ -59,6 +72,8 @@ std::string latex_atom(const Atom& atom) {
       return atom.text;
     case Atom::Kind::thin_space:
       return "\\,";
+    case Atom::Kind::digit_space:
+      return "\\;";
     case Atom::Kind::space:
       return "\\ \\allowbreak ";
     case Atom::Kind::subscript:
@@ -76,9 +91,12 @@ std::string latex_atom(const Atom& atom) {
 
 }  // namespace
 
-std::string formula_with_tags(const std::vector<Atom>& atoms, std::string (*escape)(std::string_view),
-                              std::pair<std::string_view, std::string_view> italic) {
-  return tagged(atoms, {escape, italic}, false);
+std::string formula_in_html(const std::vector<Atom>& atoms) {
+  return tagged(atoms, {escape_xml, "<i>", "</i>", true}, false);
+}
+
+std::string formula_in_markdown(const std::vector<Atom>& atoms) {
+  return tagged(atoms, {escape_markdown, "*", "*", false}, false);
 }
 
 std::string formula_in_latex(const std::vector<Atom>& atoms) {

@@ -18,6 +18,8 @@ struct Atom {
     /// A relation or an operation with room on both sides.
     spaced,
     thin_space,
+    /// Between two digits of a word, which must not read as one number.
+    digit_space,
     space,
     subscript,
     superscript
@@ -36,9 +38,9 @@ struct Atom {
 /// stands for itself.
 std::vector<Atom> parse_formula(std::string_view ascii);
 
-/// With `sub` and `sup` tags, for HTML and Markdown. `italic` is the mark before and after a variable.
-std::string formula_with_tags(const std::vector<Atom>& atoms, std::string (*escape)(std::string_view),
-                              std::pair<std::string_view, std::string_view> italic);
+std::string formula_in_html(const std::vector<Atom>& atoms);
+/// Unicode with `sub` and `sup` tags, which needs no extension for mathematics.
+std::string formula_in_markdown(const std::vector<Atom>& atoms);
 /// For LaTeX's math mode.
 std::string formula_in_latex(const std::vector<Atom>& atoms);
 

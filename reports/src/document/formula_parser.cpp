@@ -72,6 +72,11 @@ const Spelling* named_symbol(std::string_view name) {
   return found == kNamedSymbols.end() ? nullptr : found;
 }
 
+Kind space_between(const Atom& left, const Atom& right) {
+  if (is_name(left) || is_name(right)) return Kind::space;
+  return right.kind == Kind::word ? Kind::digit_space : Kind::thin_space;
+}
+
 /// Adds an atom with the room that it needs. Typed spaces count only between operands.
 void append_atom(std::vector<Atom>& atoms, Atom atom, bool after_space) {
   const Atom* last = atoms.empty() ? nullptr : &atoms.back();
@@ -81,7 +86,7 @@ void append_atom(std::vector<Atom>& atoms, Atom atom, bool after_space) {
   if (atom.kind == Kind::spaced && !after_operand && (atom.latex == "-" || atom.latex == "+"))
     atom.kind = Kind::symbol;
   if (after_space && (after_comma || (after_operand && atom.kind != Kind::spaced)))
-    atoms.push_back({after_comma || is_name(*last) || is_name(atom) ? Kind::space : Kind::thin_space});
+    atoms.push_back({after_comma ? Kind::space : space_between(*last, atom)});
   atoms.push_back(std::move(atom));
 }
 

@@ -16,7 +16,8 @@ constexpr const char* kPreamble = R"(\documentclass[a4paper]{article}
 \newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{\dimexpr#1\linewidth-2\tabcolsep}}
 \renewcommand{\arraystretch}{1.2}
 \setlength{\parindent}{0pt}
-\setlength{\parskip}{0.5em}
+\setlength{\parskip}{0.4em}
+\setlength{\tabcolsep}{4pt}
 \setlength{\emergencystretch}{4em}
 \begin{document}
 )";
@@ -34,6 +35,8 @@ std::string latex_span(const Span& span) {
   switch (span.style) {
     case Span::Style::formula:
       return "\\(" + formula_in_latex(parse_formula(span.text)) + "\\)";
+    case Span::Style::emphasis:
+      return "\\emph{" + escape_latex(span.text) + "}";
     case Span::Style::code:
       return latex_code(span.text);
     case Span::Style::changed:
@@ -82,8 +85,9 @@ class LatexWriter : public Writer {
     block((label.empty() ? "" : "\\textbf{" + label + ".} ") + latex_of(text));
   }
 
-  void numbered(const std::vector<Rich>& items) override {
-    std::string text = "\\begin{enumerate}\\setlength{\\itemsep}{0pt}\n";
+  void numbered(const std::string& label, const std::vector<Rich>& items) override {
+    std::string text =
+        "\\textbf{" + label + ".}\\nopagebreak\\vspace{-1ex}\n\\begin{enumerate}\\itemsep=0pt\\parskip=0pt\n";
     for (const Rich& item : items) text += "\\item\\relax " + latex_of(item) + '\n';
     block(text + "\\end{enumerate}");
   }

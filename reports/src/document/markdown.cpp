@@ -33,7 +33,9 @@ std::string markdown_span(const Span& span, bool in_table) {
   if (span.text.empty()) return "";
   switch (span.style) {
     case Span::Style::formula:
-      return formula_with_tags(parse_formula(span.text), escape_markdown, {"*", "*"});
+      return formula_in_markdown(parse_formula(span.text));
+    case Span::Style::emphasis:
+      return "*" + escape_markdown(span.text) + "*";
     case Span::Style::code:
       return markdown_code(span.text, in_table);
     case Span::Style::changed:
@@ -81,10 +83,11 @@ class MarkdownWriter : public Writer {
     block(label.empty() ? at_line_start(markdown_of(text)) : "**" + label + ".** " + markdown_of(text));
   }
 
-  void numbered(const std::vector<Rich>& items) override {
+  void numbered(const std::string& label, const std::vector<Rich>& items) override {
     Lines lines;
     for (const Rich& item : items)
       lines.push_back(fmt::format("{}. {}", lines.size() + 1, at_line_start(markdown_of(item))));
+    block("**" + label + ".**");
     block(joined(lines, "\n"));
   }
 

@@ -10,6 +10,7 @@ namespace metallic::reports {
 struct Span {
   enum class Style {
     plain,
+    emphasis,
     formula,
     code,
     /// Digits that a step of a trace changed.

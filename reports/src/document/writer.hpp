@@ -37,7 +37,7 @@ class Writer {
   virtual void close_entry() {}
   /// The label may be empty.
   virtual void paragraph(const std::string& label, const Rich& text) = 0;
-  virtual void numbered(const std::vector<Rich>& items) = 0;
+  virtual void numbered(const std::string& label, const std::vector<Rich>& items) = 0;
   virtual void table(const Table& table) = 0;
   /// Keeps its lines and its length.
   virtual void verbatim(const std::string& label, const std::string& text) = 0;

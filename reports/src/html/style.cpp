@@ -4,7 +4,7 @@ namespace metallic::reports {
 
 const char* const kStyleSheet = R"css(
 :root { color-scheme: light; --ink: #1f2933; --faint: #5b6570; --rule: #d9dde2; --wash: #f5f6f8;
-  --sans: system-ui, "Segoe UI", Helvetica, Arial, sans-serif; --label: 9.5rem; }
+  --sans: system-ui, "Segoe UI", Helvetica, Arial, sans-serif; --label: 12rem; }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 [hidden] { display: none !important; }
 body { margin: 0; color: var(--ink); background: #fff; overflow-wrap: anywhere;
@@ -20,6 +20,8 @@ a { color: #1a5da6; }
 code, pre { font: .78em/1.5 ui-monospace, Menlo, Consolas, monospace; }
 pre { margin: 0; padding: .35rem .6rem; background: var(--wash); border-radius: 4px; white-space: pre-wrap; }
 sub, sup { font-size: .72em; line-height: 0; }
+.stack { display: inline-flex; flex-direction: column-reverse; vertical-align: -.3em; }
+.stack > * { line-height: 1; white-space: nowrap; }
 .math i { margin-right: .04em; }
 mark { background: #ffe08a; font-weight: 700; border-radius: 3px; }
 
@@ -41,8 +43,8 @@ mark { background: #ffe08a; font-weight: 700; border-radius: 3px; }
 .field > b, th { font: 600 .78rem/1.3 var(--sans); color: var(--faint); }
 article { margin: 1.4rem 0; padding: 0 1.1rem .8rem; border: 1px solid var(--rule); border-radius: 8px; }
 article h3 { margin-top: 1rem; }
-article > ol, article > .grid { margin: .5rem 0 .5rem calc(var(--label) + .8rem); }
-ol { padding-left: 1.4rem; }
+article > .grid { margin: .5rem 0 .5rem calc(var(--label) + .8rem); }
+ol { margin: 0; padding-left: 1.4rem; }
 li::marker { color: var(--faint); font-size: .85em; }
 :target { outline: 2px solid #e8a200; outline-offset: 2px; scroll-margin-top: 1rem; }
 figure { margin: 1rem 0; text-align: center; break-inside: avoid; }
@@ -81,7 +83,7 @@ details > .field { margin-left: 1rem; }
   body { font-size: 16px; }
   h1 { font-size: 1.5rem; }
   article { padding: 0 .6rem .5rem; }
-  article > ol, article > .grid { margin-left: 0; }
+  article > .grid { margin-left: 0; }
   .field { display: block; }
   .rows :is(table, tbody, tr, th, td) { display: block; border: 0; overflow-wrap: anywhere; }
   .rows th:not(:first-child) { display: none; }

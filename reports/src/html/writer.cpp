@@ -23,8 +23,9 @@ std::string html_span(const Span& span) {
   if (text.empty()) return "";
   switch (span.style) {
     case Span::Style::formula:
-      return "<span class=\"math\">" +
-             formula_with_tags(parse_formula(span.text), escape_xml, {"<i>", "</i>"}) + "</span>";
+      return "<span class=\"math\">" + formula_in_html(parse_formula(span.text)) + "</span>";
+    case Span::Style::emphasis:
+      return "<em>" + text + "</em>";
     case Span::Style::code:
       return "<code>" + text + "</code>";
     case Span::Style::changed:
@@ -71,10 +72,10 @@ void HtmlWriter::paragraph(const std::string& label, const Rich& text) {
                : fmt::format("<p class=\"field\"><b>{}</b> <span>{}</span></p>\n", label, html_of(text));
 }
 
-void HtmlWriter::numbered(const std::vector<Rich>& items) {
-  body_ += "<ol>\n";
+void HtmlWriter::numbered(const std::string& label, const std::vector<Rich>& items) {
+  body_ += "<div class=\"field\"><b>" + label + "</b> <ol>\n";
   for (const Rich& item : items) body_ += "<li>" + html_of(item) + "</li>\n";
-  body_ += "</ol>\n";
+  body_ += "</ol></div>\n";
 }
 
 void HtmlWriter::table(const Table& table) {

@@ -14,7 +14,7 @@ class HtmlWriter : public Writer {
                   const std::vector<std::string>& ids) override;
   void close_entry() override;
   void paragraph(const std::string& label, const Rich& text) override;
-  void numbered(const std::vector<Rich>& items) override;
+  void numbered(const std::string& label, const std::vector<Rich>& items) override;
   void table(const Table& table) override;
   void verbatim(const std::string& label, const std::string& text) override;
   void figure(const Drawing& drawing) override;

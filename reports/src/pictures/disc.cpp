@@ -89,6 +89,8 @@ std::vector<PlacedTile> place_tiles(Tiling tiling, const Tile& middle, double le
   }
   if (middle.code().size() > kMostDigitsDrawn)
     throw Error(fmt::format("a tile of more than {} digits is not drawn", kMostDigitsDrawn));
+  if (middle.sector() > sides)
+    throw Error(fmt::format("sector {} is out of range: the tiling has {} sectors", middle.sector(), sides));
   const ModelTile model(sides, tiling);
   std::vector<PlacedTile> tiles{model.placed(middle, {})};
   std::vector<std::pair<DiscMotion, std::size_t>> copies_and_distances(1);

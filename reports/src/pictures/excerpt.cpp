@@ -21,6 +21,12 @@ bool is_plain_stretch(const MarkPaths& paths, std::size_t level) {
   });
 }
 
+/// A short one is drawn in full.
+bool is_long_stretch(const MarkPaths& paths, std::size_t level) {
+  return is_plain_stretch(paths, level) && is_plain_stretch(paths, level + 1) &&
+         is_plain_stretch(paths, level + 2);
+}
+
 class Cutter {
  public:
   explicit Cutter(const Excerpt& excerpt) : excerpt_(&excerpt) {}
@@ -32,7 +38,7 @@ class Cutter {
     Twig result{node, level, !paths.empty()};
     const bool above_mark =
         std::any_of(paths.begin(), paths.end(), [&](const Path* path) { return path->size() > level; });
-    if (level >= excerpt_->levels && is_plain_stretch(paths, level)) {
+    if (level >= excerpt_->levels && is_long_stretch(paths, level)) {
       result.below.push_back(end_of_stretch(node, level, paths));
     } else if (level < excerpt_->levels || above_mark || node == excerpt_->opened) {
       add_sons(result, node, paths);

@@ -49,11 +49,11 @@ std::string brief_counterexample(const results::Counterexample& found, std::size
   std::erase(text, ',');
   const std::string claimed = plain_text(found.discrepancy.claimed);
   const std::string actual = plain_text(found.discrepancy.actual);
-  const std::size_t used = text.size() + std::string_view(": , not ").size();
+  const std::size_t used = text.size() + std::string_view(":  vs ").size();
   if (claimed.empty() || used + 2 * kShortestValue > room) return shown(text, room);
   const std::size_t left = room - used;
   const std::string truth = shown(actual, std::max(left / 2, left - std::min(left, claimed.size())));
-  return text + ": " + shown(claimed, left - std::min(left, truth.size())) + ", not " + truth;
+  return text + ": " + shown(claimed, left - std::min(left, truth.size())) + " vs " + truth;
 }
 
 void write_errata_lines(TextPage& page, const std::vector<Finding>& findings) {
@@ -68,7 +68,7 @@ void write_errata_lines(TextPage& page, const std::vector<Finding>& findings) {
   }
   page.gap();
   page.line(counted(findings.size(), "finding") +
-            ", the gravest first (smallest case: what the paper gives, not what is true)");
+            ", the gravest first (smallest counterexample: claimed vs actual)");
   for (std::size_t i = 0; i < findings.size(); ++i) {
     const std::string start =
         fmt::format("  {:5}  {:{}}  ", name_of(findings[i].severity()), names[i], width);
