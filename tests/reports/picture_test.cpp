@@ -119,6 +119,13 @@ TEST(Figures, MarkTheClaimedAndTheActualNode) {
   EXPECT_EQ(in_ring("14784a"), "2");
 }
 
+TEST(Figures, NameTilesAsTheWorkingDoes) {
+  results::Discrepancy discrepancy{.tile = results::TileFigure{4, "1:2.0", 1, "1:1", "1:2"}};
+  EXPECT_TRUE(contains(html_with("5", discrepancy), "actual: 1:2<"));
+  discrepancy.working = {"Take the tile 1:0:1.2."};
+  EXPECT_TRUE(contains(html_with("5", discrepancy), "actual: 1:0:2<"));
+}
+
 TEST(Figures, NumberTheSidesAndSayWhatTheyCannotShow) {
   const auto tile = [](const std::string& p, const std::string& claimed) {
     return html_with(p, {.tile = results::TileFigure{3, "1:1.0", 1, claimed, "1:1"}});

@@ -60,10 +60,10 @@ Table trace_table(const std::vector<results::TraceStep>& trace) {
   return table;
 }
 
-template <class Figure>
-void write_figure(Writer& writer, const std::string& p, const std::optional<Figure>& figure) {
+void write_figures(Writer& writer, const std::string& p, const results::Discrepancy& discrepancy) {
   try {
-    if (figure) writer.figure(figure_of(p, *figure));
+    if (discrepancy.tree) writer.figure(figure_of(p, *discrepancy.tree));
+    if (discrepancy.tile) writer.figure(figure_of(p, *discrepancy.tile, joined(discrepancy.working, " ")));
   } catch (const Error& impossible) {
     writer.paragraph("No picture", impossible.what() + std::string("."));
   }
@@ -92,8 +92,7 @@ void write_counterexample(Writer& writer, const std::string& label, const result
   if (working.size() == 1) writer.paragraph("By hand", working[0]);
   if (working.size() > 1) writer.numbered("By hand", working);
   if (!discrepancy.trace.empty()) writer.table(trace_table(discrepancy.trace));
-  write_figure(writer, found.p, discrepancy.tree);
-  write_figure(writer, found.p, discrepancy.tile);
+  write_figures(writer, found.p, discrepancy);
 }
 
 }  // namespace metallic::reports

@@ -20,8 +20,8 @@ a { color: #1a5da6; }
 code, pre { font: .78em/1.5 ui-monospace, Menlo, Consolas, monospace; }
 pre { margin: 0; padding: .35rem .6rem; background: var(--wash); border-radius: 4px; white-space: pre-wrap; }
 sub, sup { font-size: .72em; line-height: 0; }
-.stack { display: inline-flex; flex-direction: column-reverse; vertical-align: -.3em; }
-.stack > * { line-height: 1; white-space: nowrap; }
+.stack { display: inline-flex; flex-direction: column-reverse; vertical-align: middle; }
+.stack > * { line-height: 1; }
 .math i { margin-right: .04em; }
 mark { background: #ffe08a; font-weight: 700; border-radius: 3px; }
 

@@ -7,6 +7,7 @@
 namespace metallic::reports {
 
 Drawing figure_of(const std::string& p, const results::TreeFigure& figure);
-Drawing figure_of(const std::string& p, const results::TileFigure& figure);
+/// Tiles are named by strip if `context`, the text beside the picture, names the middle one so.
+Drawing figure_of(const std::string& p, const results::TileFigure& figure, const std::string& context);
 
 }  // namespace metallic::reports

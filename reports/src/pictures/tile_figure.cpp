@@ -26,10 +26,13 @@ std::optional<Tile> tile_named(System system, Tiling tiling, const std::string& 
 
 class TileFigureDrawer {
  public:
-  TileFigureDrawer(Tiling tiling, const Tile& tile)
-      : tiling_(tiling), tiles_(place_tiles(tiling, tile, kSmallest / canvas_.radius(), kRadius)) {
-    drawing_.title = fmt::format("Tile {} of {} and its neighbours", shown(to_string(tile)),
-                                 tiling_symbol(tile.system(), tiling));
+  TileFigureDrawer(Tiling tiling, const Tile& tile, bool by_strip)
+      : tiling_(tiling),
+        by_strip_(by_strip),
+        tiles_(place_tiles(tiling, tile, kSmallest / canvas_.radius(), kRadius)) {
+    drawing_.title =
+        fmt::format("Tile {} of {} and its neighbours, each named sector:{}code", shown(name_of(tile)),
+                    tiling_symbol(tile.system(), tiling), by_strip ? "strip:" : "");
     drawing_.shapes.emplace_back(Circle{canvas_.point(0), canvas_.radius(), {"e4e8ec", kFaintInk}});
     Curves all{{}, {"fbfaf7", "9aa5b1", 0.8}};
     for (const PlacedTile& placed : tiles_) all.outlines.push_back(canvas_.outline(placed));
@@ -41,15 +44,11 @@ class TileFigureDrawer {
     const auto tile = tile_named(tiles_.front().tile.system(), tiling_, name);
     const auto found = std::find_if(tiles_.begin(), tiles_.end(),
                                     [&](const PlacedTile& placed) { return placed.tile == tile; });
-    std::string text = role + " " + shown(name, kLongestTileName);
-    if (found != tiles_.end()) {
-      drawing_.shapes.emplace_back(Curves{{canvas_.outline(*found)}, paint});
-    } else if (tile) {
-      text += " (too far away to see)";
-    } else {
-      text = role + " no tile";
-    }
-    add_key(drawing_, paint, text);
+    const bool in_sight = found != tiles_.end();
+    if (in_sight) drawing_.shapes.emplace_back(Curves{{canvas_.outline(*found)}, paint});
+    add_key(drawing_, paint,
+            role + " " + (tile ? shown(name_of(*tile), kLongestTileName) : "no tile") +
+                (tile && !in_sight ? " (too far away to see)" : ""));
   }
 
   /// Numbers the sides of the middle tile, as many as there is room for, and draws one in bold.
@@ -75,7 +74,7 @@ class TileFigureDrawer {
 
   Drawing finish() {
     for (const PlacedTile& placed : tiles_) {
-      if (const auto label = canvas_.label(placed, to_string(placed.tile)))
+      if (const auto label = canvas_.label(placed, name_of(placed.tile)))
         drawing_.shapes.emplace_back(*label);
     }
     return std::move(drawing_);
@@ -85,21 +84,27 @@ class TileFigureDrawer {
   static constexpr double kSmallest = 9;
   static constexpr std::size_t kRadius = 5;
 
+  std::string name_of(const Tile& tile) const {
+    return by_strip_ ? to_string(to_strip(tile)) : to_string(tile);
+  }
+
   DiscCanvas canvas_{kDiscWidth};
   Drawing drawing_{kDiscWidth, kDiscWidth};
   Tiling tiling_;
+  bool by_strip_;
   std::vector<PlacedTile> tiles_;
 };
 
 }  // namespace
 
-Drawing figure_of(const std::string& p, const results::TileFigure& figure) {
+Drawing figure_of(const std::string& p, const results::TileFigure& figure, const std::string& context) {
   const System system = parse_system(p);
   const Tiling tiling = parse_tiling(std::to_string(figure.q));
-  TileFigureDrawer drawer(tiling, parse_tile(system, figure.tile));
+  const Tile tile = parse_tile(system, figure.tile);
+  TileFigureDrawer drawer(tiling, tile,
+                          !tile.is_central() && context.find(to_string(to_strip(tile))) != std::string::npos);
   const std::string side = figure.side > 0 ? fmt::format("side {} of ", figure.side) : "";
-  drawer.mark(fmt::format("{}: {}tile", tiling_symbol(system, tiling), side), figure.tile,
-              {"ffe9a8", kSubjectColour, 1.5});
+  drawer.mark(side + "tile", figure.tile, {"ffe9a8", kSubjectColour, 1.5});
   drawer.mark("claimed:", figure.claimed, {"f9d3d0", kClaimedColour, 2, true});
   drawer.mark("actual:", figure.actual, {"bfe5cd", kActualColour, 2});
   drawer.number_sides(figure.side);

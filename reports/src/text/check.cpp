@@ -57,7 +57,7 @@ std::string brief_counterexample(const results::Counterexample& found, std::size
 }
 
 void write_errata_lines(TextPage& page, const std::vector<Finding>& findings) {
-  constexpr std::size_t kWidestName = 38;
+  constexpr std::size_t kWidestName = 42;
   if (findings.empty()) return;
   Lines names;
   std::size_t width = 0;
