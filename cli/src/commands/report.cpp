@@ -8,8 +8,9 @@ namespace metallic::cli {
 namespace {
 
 reports::SavedRun saved_run(const std::string& path) {
+  constexpr std::size_t kLargestResult = std::size_t{16} << 20;
   const std::string name = path == "-" ? "standard input" : path;
-  return {name, reports::read_run(io::read_text_file(path), name)};
+  return {name, reports::read_run(io::read_text_file(path, kLargestResult), name)};
 }
 
 results::Run merged_run(const std::vector<std::string>& paths) {

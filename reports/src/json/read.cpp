@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <set>
 
@@ -143,7 +144,10 @@ Json parsed(const std::string& text, const std::string& name) {
     return Json::parse(text);
   } catch (const Json::parse_error& error) {
     if (error.byte > text.find_last_not_of(" \t\r\n") + 1) throw Error(name + " is cut short");
-    throw Error(fmt::format("{} is not valid JSON at byte {}", name, error.byte));
+    const std::string_view read = std::string_view(text).substr(0, error.byte - 1);
+    const bool bad_bytes = std::string_view(error.what()).find("ill-formed UTF-8") != std::string_view::npos;
+    throw Error(fmt::format("{} is not valid {} on line {}", name, bad_bytes ? "UTF-8" : "JSON",
+                            1 + std::count(read.begin(), read.end(), '\n')));
   } catch (const Json::exception&) {
     throw Error(name + " holds a number that is too large");
   }
