@@ -1,5 +1,6 @@
 #include "metallic/oracles/polygon.hpp"
 
+#include <array>
 #include <bit>
 #include <cmath>
 #include <numbers>
@@ -118,6 +119,28 @@ bool Polygon::same_half_plane(const Motion& copy, const Motion& tile, std::int64
   const Number lead = squared_offset(behind(tile, side)) - squared_offset(tile);
   if (vanishes({lead, 0}, 2)) throw std::logic_error("the line runs through the tile");
   return lead > 0;
+}
+
+// On the hyperboloid the middle of a side is the sum of the two centres, up to a factor, and a line is a
+// plane through the origin. The determinant is above 1/4 unless the line passes near the centre.
+bool Polygon::left_of_middles(const Motion& copy, const Motion& from, const Motion& to) const {
+  using Point = std::array<Number, 3>;
+  const auto centre = [&](const Motion& tile) -> Point {
+    const Complex half = times(tile.a, tile.b, bits_);
+    return {2 * times(tile.a, conjugate(tile.a), bits_).re - fixed_one(bits_), 2 * half.re, 2 * half.im};
+  };
+  const auto middle = [&](const Motion& tile) -> Point {
+    const Point one = centre(tile);
+    const Point other = centre(behind(tile, 1));
+    return {one[0] + other[0], one[1] + other[1], one[2] + other[2]};
+  };
+  const std::array<Point, 3> rows{middle(from), middle(to), centre(copy)};
+  Number determinant = 0;
+  for (std::size_t i = 0; i < 3; ++i)
+    determinant += rows[0][i] * (rows[1][(i + 1) % 3] * rows[2][(i + 2) % 3] -
+                                 rows[1][(i + 2) % 3] * rows[2][(i + 1) % 3]);
+  if (vanishes({determinant >> 2 * bits_, 0}, 2)) throw std::logic_error("the line runs through the centre");
+  return determinant > 0;
 }
 
 // Between two numberings of a tile, a = exp(i pi k / sides).

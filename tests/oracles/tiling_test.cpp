@@ -85,6 +85,15 @@ TEST(Polygon, TellsTheTwoHalfPlanesOfASideApart) {
   EXPECT_FALSE(polygon.same_half_plane(polygon.walk({1, 5}), polygon.central(), 2));
 }
 
+TEST(Polygon, HasItsCentreToTheLeftOfALineThatRunsCounterclockwise) {
+  const Polygon polygon(7, 3, 4);
+  const Motion first = polygon.central();
+  const Motion second = polygon.facing(first, 2);
+  EXPECT_TRUE(polygon.left_of_middles(first, first, second));
+  EXPECT_FALSE(polygon.left_of_middles(first, second, first));
+  EXPECT_FALSE(polygon.left_of_middles(polygon.walk({1}), first, second));
+}
+
 TEST(Polygon, RefusesToDecideWithoutAMargin) {
   const Polygon polygon(5, 4, 1);
   Motion nudged = polygon.central();

@@ -43,6 +43,9 @@ class Polygon {
   bool same_tile_and_sides(const Motion& one, const Motion& other) const;
   /// Whether `copy` lies on the same side as `tile` of the line through that side of `tile`.
   bool same_half_plane(const Motion& copy, const Motion& tile, std::int64_t side) const;
+  /// Whether the centre of `copy` lies to the left of the line that runs from the middle of one side to the
+  /// middle of another. Each side is side 1 of the copy given for it.
+  bool left_of_middles(const Motion& copy, const Motion& from, const Motion& to) const;
   /// The square of side 1/4 that holds the centre, on the hyperboloid seen from above.
   /// The centres of two tiles are more than 1 apart there.
   std::pair<Number, Number> square_of(const Motion& copy) const;
