@@ -77,7 +77,7 @@ void add_lemma_6(Claims& claims) {
   table.right(rows.w1_or_root, 1, a_high());
   table.right(rows.w1.where({!kRoot}, "other than the root"), 2, t() - 1);
   table.wrong(rows.w1.at_border({kRoot}, "that is the root", "root"), 2, t() - 1, rows.left_border,
-              t().called("1").previous_sector());
+              node(1).previous_sector());
   table.right(rows.w1, {3, p - 2}, b().then(i - 1));
   table.right(rows.w1, p - 1, a().then(0));
   table.right(rows.w1, p, a().then(1));

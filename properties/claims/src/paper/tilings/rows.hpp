@@ -32,14 +32,14 @@ struct WhiteTreeRows {
   Route first_of_level =
       Route().to(Step::Kind::first_of_level).called("M_{j-1} + 1", ", the first node of its level,");
 
-  Mistake father{"lemma-5/father", Severity::slip,
+  Mistake father{"lemma-5/father", Severity::error,
                  "The father of a black node or a `wa`-node is `b_k..b_1 + 1`, not `b_k..b_1`."};
   Mistake left_border{
       "lemma-5/left-border", Severity::edge,
       "Before the first node of a level comes the last node of that same level in the previous sector."};
-  Mistake right_border{
-      "lemma-6/right-border", Severity::edge,
-      "After the last node of a level comes the first node of that same level in the next sector."};
+  Mistake right_border{"lemma-6/right-border", Severity::edge,
+                       "After the last node `t` of a level comes the first node of that same level in the "
+                       "next sector, whose first son is `t + 1` there."};
 };
 
 struct BlackTreeRows {
@@ -52,6 +52,9 @@ struct BlackTreeRows {
   /// Black, but of signature 2, so that it has none of the paper's types.
   Tiles node_2{"node-2", "the first son `t` of the root", {number_is(2), kBlack}};
   Tiles root{"root", "the root `t` of a strip", {kRoot}};
+
+  Mistake first_strip{"lemma-7/strip-0", Severity::edge,
+                      "Left of strip 0 lie the roots of the strips of the previous sector."};
 };
 
 }  // namespace metallic::claims::tilings

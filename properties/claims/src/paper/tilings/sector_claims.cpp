@@ -68,16 +68,38 @@ Claim ball_claim(const std::string& id, const std::string& statement, Outcome Su
       .recorded = Verdict::tested};
 }
 
-Outcome check_quarter(const cases::Case& input) {
-  const oracles::Tiling tiling(input.p, 4);
+/// The lines start at the vertex between the last side of the root and its side 1 or, in {p+2,3}, in the
+/// middle of the third side that ends there.
+bool between_lines(const oracles::Polygon& polygon, int q, const oracles::Motion& copy) {
+  const oracles::Motion root = polygon.walk({1});
+  const std::int64_t last = polygon.side_count();
+  if (q == 4) return polygon.same_half_plane(copy, root, 1) && polygon.same_half_plane(copy, root, last);
+  const oracles::Motion third_side = polygon.walk({2});
+  return polygon.left_of_middles(copy, third_side, root) &&
+         !polygon.left_of_middles(copy, third_side, polygon.facing(root, last));
+}
+
+Outcome check_lines(int q, const cases::Case& input) {
+  const oracles::Tiling tiling(input.p, q);
   const oracles::Tile tile{input.integer("sector"),
                            oracles::Descent(input.p, Colour::white).path_to(cases::number_of(input, "node"))};
-  const oracles::Polygon polygon(input.p, 4, tile.path.size() + 2);
-  const oracles::Motion copy = polygon.walk(tiling.sides_to(tile));
-  const oracles::Motion root = polygon.walk({1});
-  const bool inside = polygon.same_half_plane(copy, root, 1) && polygon.same_half_plane(copy, root, input.p);
+  const oracles::Polygon polygon(tiling.side_count(), q, tile.path.size() + 4);
+  const bool inside = between_lines(polygon, q, polygon.walk(tiling.sides_to(tile)));
   if (inside == (tile.sector == 1)) return holds();
-  return fails({inside ? "outside the quarter" : "inside the quarter", inside ? "inside" : "outside"});
+  return fails({inside ? "outside the lines of sector 1" : "between the lines of sector 1",
+                inside ? "between" : "outside"});
+}
+
+Claim lines_claim(int q, const std::string& id, const std::string& statement, const std::string& reading) {
+  return {.id = "remark-sectors/" + id,
+          .statement = statement,
+          .readings = {reading},
+          .domain = {cases::choice("sector", 1, cases::p_plus(q == 4 ? 0 : 2)), cases::node("node")},
+          .check = [q](const cases::Case& input) { return check_lines(q, input); },
+          .case_scale = 0.25,
+          .length_scale = 0.1,
+          .why_tested = "It speaks of lines and polygons in the plane, and the formulas speak of numbers.",
+          .recorded = Verdict::tested};
 }
 
 Outcome check_map_on_polygons(const cases::Case& input) {
@@ -108,22 +130,22 @@ void add_sector_claims(Claims& claims) {
                  "The central tile and the trees of the `p` sectors of `{p,4}`, or of the `p+2` sectors of "
                  "`{p+2,3}`, leave no tile out.",
                  &Survey::all));
+  claims.push_back(ball_claim(
+      "shortest-paths",
+      "In both tilings, the path of the tree from a tile to the root of its sector is a shortest path.",
+      &Survey::shortest));
+  claims.back().readings = {
+      "The check is stronger: with one more crossing, the path is as short as the one that "
+      "breadth-first search finds from the central tile."};
+  claims.push_back(lines_claim(
+      4, "quarter",
+      "In `{p,4}` a sector is a quarter of the plane, between the lines of two sides of its root.",
+      "The vertex is the one between the sides `p` and 1 of the root."));
   claims.push_back(
-      ball_claim("shortest-paths",
-                 "In both tilings, the path of the tree from a tile to its root, and on to the central "
-                 "tile, is as short as the one that breadth-first search finds.",
-                 &Survey::shortest));
-  claims.push_back(
-      {.id = "remark-sectors/quarter",
-       .statement =
-           "In `{p,4}` a sector is a quarter of the plane, between the lines of two sides of its root.",
-       .readings = {"The vertex is the one between the sides `p` and 1 of the root."},
-       .domain = {cases::choice("sector", 1, cases::p_plus(0)), cases::node("node")},
-       .check = check_quarter,
-       .case_scale = 0.25,
-       .length_scale = 0.1,
-       .why_tested = "It speaks of lines and polygons in the plane, and the formulas speak of numbers.",
-       .recorded = Verdict::tested});
+      lines_claim(3, "mid-points",
+                  "In `{p+2,3}` a sector lies between two half-lines from the middle of a side through the "
+                  "middles of the two sides of its root that meet that side.",
+                  "The two sides are `p+2` and 1, and a tile counts as between the lines if its centre is."));
   claims.push_back(
       {.id = "remark-sectors/map/polygons",
        .form = Form::repaired,

@@ -1,4 +1,4 @@
-// What the proof of Lemma 7 says of the starred cells of Table 4.
+// What the proof of Lemma 7 says beside Table 4: of the signatures of sons, and of the starred cells.
 #include "paper/tilings/parts.hpp"
 #include "paper/tilings/rows.hpp"
 
@@ -11,18 +11,41 @@ Cells cells_for(const Tiles& tiles, const std::vector<Sides>& sides, const Route
   return cells;
 }
 
+void add_signatures_of_sons(Table& table) {
+  using namespace notation;
+  const BlackTreeRows rows;
+  const Mistake mistake{"lemma-7/remark/signatures", Severity::edge,
+                        "The sons of a `b1`-node start at the signature 1, and the last son of a `w0`-node "
+                        "has the signature 0."};
+  const auto claim = [&](const std::string& id, Form form, const Tiles& tiles, const Sides& sides,
+                         Amount signature) {
+    table.state("signatures/" + id, form,
+                "In `{p,4}` with black codes, for " + tiles.text + ", the son behind " + sides.prose() +
+                    " has the signature `" + signature.text() + "`.",
+                tiles, {{tiles.facts, sides, node(signature), Named::signature}});
+  };
+  claim("wa", Form::printed, rows.wa, {2, p - 1}, i - 2);
+  claim("w0", Form::printed, rows.w0, {2, p - 2}, i - 2);
+  claim("w0/last-son", Form::printed, rows.w0, p - 1, p - 3);
+  table.refuted_by(mistake, "signatures/w0/last-son/repaired");
+  claim("w0/last-son/repaired", Form::repaired, rows.w0, p - 1, 0);
+  claim("b0", Form::printed, rows.b0, {3, p - 1}, i - 3);
+  claim("b1", Form::printed, rows.b1, {3, p - 1}, i - 3);
+  table.refuted_by(mistake, "signatures/b1/repaired");
+  claim("b1/repaired", Form::repaired, rows.b1, {3, p - 1}, i - 2);
+}
+
 void add_where_side_p_leads(Table& table) {
   using namespace notation;
   const Tiles w0 = BlackTreeRows().w0;
   const std::string side_p = "In `{p,4}`, side `p` of a `w0`-node ";
   table.state("next-strip", Form::printed, side_p + "leads into the next strip.", w0,
               cells_for(w0, {p}, t().next_strip(), Named::strip));
-  table.state(
-      "same-level", Form::printed, side_p + "on level `k` of its strip leads to level `k` of the next strip.",
-      w0.read_as(
-          "That level `k` of one strip is level `k` of the other is taken to speak of this side. In the "
-          "white tree the two lie one level apart, as the proof of Theorem 7 says."),
-      cells_for(w0, {p}, t().next_strip(), Named::level));
+  table.state("same-level", Form::printed,
+              side_p + "on level `k` of its strip leads to level `k` of the next strip.",
+              w0.read_as("The sentence on levels is taken to speak of this side. Taken literally it is "
+                         "false, which is a claim of its own."),
+              cells_for(w0, {p}, t().next_strip(), Named::level));
   table.state("black", Form::printed,
               side_p + "leads to a black node, that is, to the first son of its father.", w0,
               cells_for(w0, {p}, t()[p].to(Step::Kind::father).to(Step::Kind::first_son), Named::tile));
@@ -75,7 +98,8 @@ void add_new_sector(Claims& claims, int q) {
   const Mistake mistake{"lemma-7/new-sector", Severity::slip,
                         "It is the strip that changes by one, not the sector, except left of strip 0."};
   const std::string reading =
-      "Sector is taken literally. The repair reads it as strip, which in turn fails in strip 0.";
+      "Sector is taken literally. Read as strip, the remark is right except in strip 0.";
+  const std::string as_strip = "Sector is read as strip.";
   const std::string starred = "In " + setting.tiling_name() + ", the starred neighbours of a ";
   Table table(claims, "lemma-7/q" + std::to_string(q) + "/new-sector", setting);
 
@@ -93,12 +117,22 @@ void add_new_sector(Claims& claims, int q) {
               cells_for(rows.b1_later, left, t().previous_strip(), Named::strip));
   table.state("b1/strip-0", Form::printed, starred + "`b1`-node of strip 0 lie in the previous sector.",
               rows.b1, cells_for(rows.b1_first, left, t().previous_sector(), Named::sector));
+
+  table.state("w0/as-strip", Form::printed, starred + "`w0`-node lie in the next strip.",
+              rows.w0.read_as(as_strip), cells_for(rows.w0, right, t().next_strip(), Named::strip));
+  table.state("b1/as-strip", Form::printed, starred + "`b1`-node outside strip 0 lie in the previous strip.",
+              rows.b1.read_as(as_strip), cells_for(rows.b1_later, left, t().previous_strip(), Named::strip));
+  table.state("b1/as-strip/strip-0", Form::printed,
+              starred + "`b1`-node of strip 0 lie in a previous strip of the same sector.",
+              rows.b1.read_as(as_strip), cells_for(rows.b1_first, left, t(), Named::sector));
+  table.refuted_by(rows.first_strip, "/lemma-7/q" + std::to_string(q) + "/b1/side-2/strip-0/repaired");
 }
 
 }  // namespace
 
 void add_strip_remarks(Claims& claims) {
   Table table(claims, "lemma-7/remark", {4, Colour::black});
+  add_signatures_of_sons(table);
   add_where_side_p_leads(table);
   add_there_and_back(table);
   for (const int q : {4, 3}) add_new_sector(claims, q);

@@ -28,7 +28,7 @@ struct Table4Rows : BlackTreeRows {
       Tiles{"root", "the root `t` of strip 0", {kRoot, kFirstStrip}, {}, System::kSmallestP, "/strip-0"};
 
   Route centre = notation::a_high().called("0", ", the central tile");
-  Route one = Route().called("1");
+
   Route fathers_ring = notation::b()
                            .to(Step::Kind::level_to_strip)
                            .called("1", " of strip `j-1`, for `t` on level `j`,")
@@ -46,8 +46,6 @@ struct Table4Rows : BlackTreeRows {
 
   Mistake father{"lemma-7/father", Severity::error,
                  "The father is `b_k..b_1 + 1`, except for a `b0`-node, whose father is `a_k..a_1 + 1`."};
-  Mistake first_strip{"lemma-7/strip-0", Severity::edge,
-                      "Left of strip 0 lie the roots of the strips of the previous sector."};
   Mistake root_sons{
       "lemma-7/root", Severity::edge,
       "The root needs a row of its own: its sons are the nodes 2 to `p-2` and the root of the next strip."};
@@ -90,10 +88,9 @@ void add_table_4_left(Claims& claims) {
   table.add_row(rows.node_2, {{1, b_high() + 1}, {{3, p - 1}, b().then(i - 2)}, {p, a().then(0)}});
   table.add_row(rows.node_2_later, {{2, (t()[3] - 1).previous_strip()}});
   table.add_row(rows.node_2_first, {{2, rows.fathers_ring}});
-  table.add_row(rows.root, {{{2, p - 2}, (t() + (i - 1)).called("i")},
-                            {p - 1, rows.one.next_strip()},
-                            {p, rows.first_on_next_ring}});
-  table.add_row(rows.root_later, {{1, rows.one.previous_strip()}});
+  table.add_row(rows.root,
+                {{{2, p - 2}, node(i)}, {p - 1, node(1).next_strip()}, {p, rows.first_on_next_ring}});
+  table.add_row(rows.root_later, {{1, node(1).previous_strip()}});
   table.add_row(rows.root_first, {{1, rows.centre}});
 
   table.claim_complete();
@@ -150,12 +147,12 @@ void add_table_4_right(Claims& claims) {
   table.add_row(rows.node_2_later,
                 {{2, (t()[4] - 1).previous_strip()}, {3, (t()[4] - 1)[p].previous_strip()}});
   table.add_row(rows.node_2_first, {{2, rows.fathers_ring}, {3, rows.own_ring}});
-  table.add_row(rows.root, {{{3, p - 1}, (t() + (i - 2)).called("i - 1")},
-                            {p, rows.one.next_strip()},
+  table.add_row(rows.root, {{{3, p - 1}, node(i - 1)},
+                            {p, node(1).next_strip()},
                             {p + 1, rows.first_on_next_ring},
                             {p + 2, rows.first_on_ring}});
-  table.add_row(rows.root_later, {{1, rows.one.previous_strip()}, {2, before_root}});
-  table.add_row(rows.root_first, {{1, rows.centre}, {2, rows.one.previous_sector()}});
+  table.add_row(rows.root_later, {{1, node(1).previous_strip()}, {2, before_root}});
+  table.add_row(rows.root_first, {{1, rows.centre}, {2, node(1).previous_sector()}});
 
   table.claim_complete();
 }

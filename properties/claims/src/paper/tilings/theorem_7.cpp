@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "metallic/cases/numbers.hpp"
+#include "metallic/cases/tiles.hpp"
 #include "paper/tilings/map/evaluate.hpp"
 #include "paper/tilings/parts.hpp"
 
@@ -11,12 +12,18 @@ namespace {
 
 using oracles::Number;
 
-/// That the node `white` has the number `black` in its strip.
-std::string numbered(const std::string& white, const std::string& black) {
-  return fmt::format(
-      "(exists g: (exists e: matches(e, \"1 1*\") and same_level(e, {0}) and e = {0} + g) and "
-      "(exists m: matches(m, \"1 0*\") and b_same_level(m, {1}) and g + {1} = m + drop(m)))",
-      white, black);
+/// `numbered(n, b)` says that the node n has the number b in its strip. There m is m_k, and l is m_(k-1).
+const char* const kStripDefinitions =
+    "def ends(e, n) := matches(e, \"1+\") and same_level(e, n); "
+    "def b_ends(m, b) := matches(m, \"1 0*\") and b_same_level(m, b); "
+    "def above(l, b) := matches(l, \"0 | 1 0*\") and b_same_level(l + 1, b); "
+    "def from_end(g, b) := exists l: above(l, b) and exists h: g = l + h and exists m: b_ends(m, b) and m = "
+    "b + h; "
+    "def numbered(n, b) := exists g: from_end(g, b) and exists e: ends(e, n) and e = n + g; "
+    "def level_above(c, b) := exists l: b_ends(l, c) and above(l, b); ";
+
+Proof strip_proof(const std::string& formula, Proof::Twin twin) {
+  return {kStripDefinitions + formula, std::move(twin)};
 }
 
 struct StripNode {
@@ -77,6 +84,55 @@ Outcome check_adjacent(const cases::Case& input) {
                      node.in_strip(node.number + 1));
 }
 
+/// Whether level k of the next strip lies on the same level of the white tree as level k + `kLower` of this
+/// one.
+template <std::int64_t kLower>
+Outcome check_strip_levels(const cases::Case& input) {
+  const Evaluator black({4, Colour::black}, input.p);
+  const std::int64_t strip = input.integer("strip");
+  const std::int64_t k = input.integer("k");
+  const Place here{1, strip, black.tree().size_through(k + kLower)};
+  const Place next{1, strip + 1, black.tree().size_through(k)};
+  const oracles::Tile tile_here = black.tile_at(here);
+  const oracles::Tile tile_next = black.tile_at(next);
+  if (tile_here.path.size() == tile_next.path.size()) return holds();
+  const auto told = [&](const Place& place, const oracles::Tile& tile) {
+    return fmt::format("The tile {} is on level {} of its strip. In white codes it is {}, on level {}.",
+                       black.spell(place), black.tree().level(place.node), cases::spell_tile(input.p, tile),
+                       tile.path.size());
+  };
+  return fails({.claimed = fmt::format("level {}", tile_here.path.size()),
+                .actual = fmt::format("level {}", tile_next.path.size()),
+                .working = {told(here, tile_here), told(next, tile_next)},
+                .tile = results::TileFigure{4, cases::spell_tile(input.p, tile_here), 0, "",
+                                            cases::spell_tile(input.p, tile_next)}});
+}
+
+/// A remark below Table 4. The formulas compare the two sides of the border between the strips.
+void add_levels_of_strips(Claims& claims) {
+  const std::string id = "lemma-7/remark/levels";
+  const cases::Domain domain{cases::index("strip"), cases::index("k")};
+  const std::string at_border = "(b >= 2 and b_ends(b, b) and numbered(n, b) and numbered(n + 1, c)) -> ";
+  claims.push_back(
+      {.id = id,
+       .statement = "In the white tree, level `k` of strip `n+1` is level `k` of strip `n`.",
+       .readings = {"The sentence is taken literally. As a remark on where side `p` leads it is right, which "
+                    "is a claim of its own."},
+       .domain = domain,
+       .check = check_strip_levels<0>,
+       .proof = {"(matches(root, \"1+\") and next_root = last_son(root)) -> same_level(root, next_root)"},
+       .recorded = Verdict::refuted,
+       .erratum = {id + "/repaired", "It is level `k+1` of strip `n`.", Severity::slip}});
+  claims.push_back(
+      {.id = id + "/repaired",
+       .form = Form::repaired,
+       .statement = "In the white tree, level `k` of strip `n+1` is level `k+1` of strip `n`.",
+       .domain = domain,
+       .check = check_strip_levels<1>,
+       .case_scale = 0.5,
+       .proof = strip_proof(at_border + "level_above(c, b)", {"-> level_above", "-> b_same_level"})});
+}
+
 Claim strip_claim(const std::string& id, const std::string& statement, Outcome (*check)(const cases::Case&),
                   Proof proof) {
   return {.id = "theorem-7/" + id,
@@ -90,47 +146,45 @@ Claim strip_claim(const std::string& id, const std::string& statement, Outcome (
 }  // namespace
 
 void add_theorem_7(Claims& claims) {
-  const std::string node_is_b = numbered("node", "b");
-  claims.push_back(strip_claim(
-      "one-strip-each",
-      "Each node of the white tree lies in exactly one strip. If `g` nodes follow it on its level and "
-      "`m_{k-1} <= g < m_k`, it is the node `m_k + m_{k-1} - g` of that strip, on level `k`.",
-      check_counting,
-      {"node >= 1 -> (exists c: forall b: " + node_is_b + " <-> b = c)", {"node >= 1", "node >= 0"}}));
+  claims.push_back(strip_claim("one-strip-each", "Each node of the white tree lies in exactly one strip.",
+                               check_counting,
+                               strip_proof("node >= 1 -> exists c: forall b: numbered(node, b) <-> b = c",
+                                           {"node >= 1", "node >= 0"})));
+  claims.back().readings = {
+      "The paper gives no numbers for the splitting. We count: if `g` nodes follow a node on its level and "
+      "`m_{k-1} <= g < m_k`, it is the node `m_k + m_{k-1} - g` of its strip."};
   claims.push_back(strip_claim(
       "leading-tiles",
       "The roots of the strips are the nodes `M_n`, which form the rightmost branch of the white tree.",
       check_leading_tiles,
-      {"node >= 1 -> ((" + numbered("node", "1") +
-           " <-> not same_level(node, node + 1)) and "
-           "(not same_level(node, node + 1) -> not same_level(last_son(node), last_son(node) + 1)))",
-       {"same_level(last_son(node),", "same_level(last_son(node) + 2,"}}));
+      strip_proof("node >= 1 -> (numbered(node, 1) <-> ends(node, node)) and (ends(node, node) -> "
+                  "ends(last_son(node), last_son(node)))",
+                  {"numbered(node, 1)", "numbered(node, 2)"})));
   claims.push_back(strip_claim(
       "same-tree",
       "Below its root, a node of a strip has the same status and the same father as in the black tree.",
       check_same_tree,
-      {"(b >= 2 and " + node_is_b + ") -> ((black(node) <-> b_black(b)) and " +
-           numbered("father(node)", "b_father(b)") + ")",
-       {"b >= 2", "b >= 1"}}));
-  claims.push_back(
-      strip_claim("whole-copies", "Each strip holds every node of the black tree.", check_whole_copies,
-                  {"(matches(end, \"1 1*\") and black_node >= 1 and black_node <= end and "
-                   "(forall m: (matches(m, \"1 0*\") and b_same_level(m, black_node)) -> m <= end)) -> "
-                   "(exists n: same_level(n, end) and " +
-                       numbered("n", "black_node") + ")",
-                   {"m <= end", "drop(m) <= end"}}));
+      strip_proof("(b >= 2 and numbered(node, b)) -> (black(node) <-> b_black(b)) and numbered(father(node), "
+                  "b_father(b))",
+                  {"b >= 2", "b >= 1"})));
+  claims.push_back(strip_claim("whole-copies", "Each strip holds every node of the black tree.",
+                               check_whole_copies,
+                               strip_proof("(ends(end, end) and b_ends(top, black_node) and top <= end) -> "
+                                           "exists n: same_level(n, end) and numbered(n, black_node)",
+                                           {" and top <= end", ""})));
   claims.back().domain = {cases::index("strip"), cases::node("black_node")};
-  claims.push_back(strip_claim(
-      "adjacent",
-      "Along a level of the white tree each strip is followed at once by the next: after the last node of "
-      "its "
-      "level `k` comes the first node of level `k-1` of the next strip.",
-      check_adjacent,
-      {"(b >= 2 and " + node_is_b + ") -> (exists c: " + numbered("node + 1", "c") +
-           " and (b_same_level(b, b + 1) -> c = b + 1) and (b_same_level(b, b + 1) or "
-           "(b_same_level(c, b_father(b)) and not (exists y: y + 1 = c and b_same_level(y, c)))))",
-       {"b_same_level(c, b_father(b))", "b_same_level(c, b)"}}));
+  claims.push_back(
+      strip_claim("adjacent",
+                  "Consecutive strips are adjacent: along a level of the white tree, the last node of level "
+                  "`k` of a strip is "
+                  "followed by the first node of level `k-1` of the next one.",
+                  check_adjacent,
+                  strip_proof("(b >= 2 and numbered(node, b)) -> exists c: numbered(node + 1, c) and "
+                              "(b_same_level(b, b + 1) and c = b + 1 or b_ends(b, b) and level_above(c, b) "
+                              "and not b_same_level(c - 1, c))",
+                              {"and level_above(c, b)", "and b_same_level(c, b)"})));
   claims.back().readings = {"Pairwise adjacent is taken to speak of consecutive strips."};
+  add_levels_of_strips(claims);
 }
 
 }  // namespace metallic::claims::tilings

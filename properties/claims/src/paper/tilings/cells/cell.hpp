@@ -9,7 +9,7 @@
 namespace metallic::claims::tilings {
 
 /// How much of the neighbour a cell names.
-enum class Named { tile, code, level, strip, sector };
+enum class Named { tile, code, signature, level, strip, sector };
 
 /// As the side of a cell whose route is to come back to the tile itself.
 inline constexpr std::int64_t kNoSide = 0;

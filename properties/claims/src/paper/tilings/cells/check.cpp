@@ -24,6 +24,8 @@ bool agree(const Evaluator& evaluator, Named named, const Place& claimed, const 
       return claimed == actual;
     case Named::code:
       return claimed.node == actual.node;
+    case Named::signature:
+      return evaluator.signature(claimed) == evaluator.signature(actual);
     case Named::level:
       return same_strip && evaluator.tree().level(claimed.node) == evaluator.tree().level(actual.node);
     case Named::strip:

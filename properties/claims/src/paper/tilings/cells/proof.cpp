@@ -8,13 +8,15 @@ namespace {
 
 const char* const kStripMarker = "on_level_of_strip";
 
-std::string agreement(FormulaWriter& writer, Named named, const SymbolicPlace& claimed,
+std::string agreement(const FormulaWriter& writer, Named named, const SymbolicPlace& claimed,
                       const SymbolicPlace& actual) {
   switch (named) {
     case Named::tile:
       return writer.same_tile(claimed, actual);
     case Named::code:
-      return writer.same_node(claimed, actual);
+      return FormulaWriter::same_node(claimed, actual);
+    case Named::signature:
+      return FormulaWriter::same_signature(claimed, actual);
     case Named::level:
       return writer.same_strip(claimed, actual) == kTrue ? writer.same_level(claimed, actual) : kFalse;
     case Named::strip:
@@ -36,7 +38,7 @@ std::string positive_if_used(const std::string& variable, const std::string& for
   return formula.find(variable) == std::string::npos ? kTrue : variable + " >= 1";
 }
 
-Proof proof_of_cell(Setting setting, const Cell& cell, bool side_is_variable) {
+std::string formula_of_cell(Setting setting, const Cell& cell, bool side_is_variable) {
   const std::int64_t node = fixed_node(cell.facts);
   const bool any_strip = setting.in_strips() && !includes(cell.facts, kFirstStrip);
   FormulaWriter writer(setting, {node == 0 ? "node" : std::to_string(node), any_strip ? kStripMarker : "1"});
@@ -51,20 +53,17 @@ Proof proof_of_cell(Setting setting, const Cell& cell, bool side_is_variable) {
   });
   const std::string positive =
       both(node == 0 ? "node >= 1" : kTrue, positive_if_used(kStripMarker, hypothesis + conclusion));
-  return {implies(both(positive, hypothesis), conclusion),
-          writer.twin().from.empty() ? other_signature(cell.facts) : writer.twin()};
+  return implies(both(positive, hypothesis), conclusion);
 }
 
 }  // namespace
 
 Proof proof_of_cells(Setting setting, const Cells& cells, bool side_is_variable) {
-  Proof all{kTrue};
-  for (const Cell& cell : cells) {
-    const Proof one = proof_of_cell(setting, cell, side_is_variable);
-    all.formula = both(all.formula, one.formula);
-    if (all.twin.from.empty()) all.twin = one.twin;
-  }
-  return all;
+  std::string all = kTrue;
+  for (const Cell& cell : cells) all = both(all, formula_of_cell(setting, cell, side_is_variable));
+  const Cell& first = cells.front();
+  if (first.named == Named::strip || first.named == Named::sector) return {all, other_signature(first.facts)};
+  return proof_with_near_miss(all);
 }
 
 // The cells are proved one by one, as claims of their own. What is left is that they leave no side out.

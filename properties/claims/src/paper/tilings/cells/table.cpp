@@ -12,11 +12,6 @@ std::string id_of(const Sides& sides) {
   return (offset < 0 ? "side-p-minus-" : "side-p-plus-") + std::to_string(std::abs(offset));
 }
 
-std::string text_of(const Sides& sides) {
-  if (sides.single()) return "side `" + sides.low.text() + "`";
-  return "each side `i` from `" + sides.low.text() + "` to `" + sides.high.text() + "`";
-}
-
 std::string suffixed(const std::string& id, const std::string& suffix) {
   return suffix.empty() ? id : id + "/" + suffix;
 }
@@ -82,8 +77,8 @@ std::string Table::cell_claim(Form form, const Tiles& tiles, const Sides& sides,
   std::string id =
       tiles.id + "/" + id_of(sides) + tiles.id_suffix + (form == Form::repaired ? "/repaired" : "");
   state(id, form,
-        opening(setting_, tiles) + text_of(sides) + " leads to " +
-            (bare_code ? "a tile whose code is " : "") + route.prose() + legend_of(route.prose()) + ".",
+        opening(setting_, tiles) + sides.prose() + " leads to " + (bare_code ? "a tile whose code is " : "") +
+            route.prose() + legend_of(route.prose()) + ".",
         bare_code
             ? tiles.read_as("The neighbour lies in another sector, which the cell does not name, so only the "
                             "code is compared.")
@@ -119,7 +114,7 @@ void Table::add_row(const Tiles& tiles, const std::vector<Entry>& entries) {
   std::string text;
   for (const Entry& entry : entries) {
     cells.push_back({tiles.facts, entry.sides, entry.route});
-    text += (text.empty() ? "" : "; ") + text_of(entry.sides) + " leads to " + entry.route.prose();
+    text += (text.empty() ? "" : "; ") + entry.sides.prose() + " leads to " + entry.route.prose();
   }
   state(tiles.id + tiles.id_suffix + "/repaired", Form::repaired,
         opening(setting_, tiles) + text + legend_of(text) + ".", tiles, cells);

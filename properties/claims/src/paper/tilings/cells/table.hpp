@@ -13,6 +13,7 @@ namespace notation {
 inline constexpr Amount p = kP;
 inline constexpr Amount i = kSide;
 inline Route t() { return {}; }
+inline Route node(Amount number) { return t().to(Step::Kind::number, number).called(number.text()); }
 inline Route t_1() { return t().to(Step::Kind::father).called("t_1"); }
 inline Route a() { return t().called("a_k..a_0"); }
 inline Route b() { return (t() - 1).called("b_k..b_0"); }
@@ -56,7 +57,7 @@ class Table {
   /// A printed cell that is wrong, and its repair.
   void wrong(const Tiles& tiles, const Sides& sides, const Route& printed, const Mistake& mistake,
              const Route& repaired);
-  /// A wrong cell whose repair is a claim already made, named below the table's id.
+  /// A wrong cell whose repair is another claim, named below the table's id or, after a `/`, in full.
   void wrong_too(const Tiles& tiles, const Sides& sides, const Route& printed, const Mistake& mistake,
                  const std::string& repair);
   /// A cell on which the paper is silent.

@@ -58,6 +58,7 @@ std::string why_the_neighbour(const Evaluator& evaluator, const PlaceAndSide& at
 /// As much of a place as the cell speaks of.
 std::string spell_named(const Evaluator& evaluator, Named named, const Place& place) {
   if (named == Named::code) return "code " + cases::spell_code(evaluator.tiling().p(), place.node);
+  if (named == Named::signature) return "signature " + std::to_string(evaluator.signature(place));
   if (named == Named::sector) return "sector " + std::to_string(place.sector);
   if (named == Named::strip) return fmt::format("strip {} of sector {}", place.strip, place.sector);
   return place.node == 0 ? "0 (the empty code)" : evaluator.spell(place);
@@ -71,15 +72,16 @@ Discrepancy discrepancy_of(Setting setting, const Evaluator& evaluator, const Ce
   const auto white_name = [&](const Place& place) { return cases::spell_tile(p, evaluator.tile_at(place)); };
   Discrepancy found{claimed ? spell_named(evaluator, cell.named, *claimed) : "no code",
                     spell_named(evaluator, cell.named, actual)};
-  const bool names_node = cell.named != Named::sector && cell.named != Named::strip;
+  const bool names_node = cell.named == Named::tile || cell.named == Named::code;
   found.working = {which_tile(setting, evaluator, at.place)};
   if (cell.route.has(Step::Kind::drop) || cell.route.has(Step::Kind::append))
     found.working.push_back(its_codes(p, at.place));
   found.working.push_back(
-      names_node ? fmt::format("The claim{} names {}, which is {}.",
-                               cell.sides.single() ? "" : fmt::format(", for `i = {}`,", at.side),
-                               cell.route.prose(), found.claimed)
-                 : fmt::format("The claim puts the neighbour in {}.", found.claimed));
+      names_node
+          ? fmt::format("The claim{} names {}, which is {}.",
+                        cell.sides.single() ? "" : fmt::format(", for `i = {}`,", at.side),
+                        cell.route.prose(), found.claimed)
+          : fmt::format("For the neighbour behind side {} the claim gives {}.", at.side, found.claimed));
   found.working.push_back(why_the_neighbour(evaluator, at, actual));
 
   // A bare code is drawn in the sector and the strip of the true neighbour.

@@ -5,7 +5,7 @@ namespace metallic::claims::tilings {
 std::string both(const std::string& one, const std::string& other) {
   if (one == kFalse || other == kTrue) return one;
   if (one == kTrue || other == kFalse) return other;
-  return "(" + one + " and " + other + ")";
+  return one + " and " + other;
 }
 
 std::string either(const std::string& one, const std::string& other) {
@@ -23,7 +23,8 @@ std::string implies(const std::string& condition, const std::string& consequence
 
 std::string negation(const std::string& formula) {
   if (formula == kTrue) return kFalse;
-  return formula == kFalse ? kTrue : "(not (" + formula + "))";
+  if (formula == kFalse) return kTrue;
+  return formula.find(" and ") == std::string::npos ? "not " + formula : "not (" + formula + ")";
 }
 
 }  // namespace metallic::claims::tilings

@@ -22,6 +22,10 @@ Place Evaluator::place_of(const oracles::Tile& tile) const {
   return {tile.sector, in_strip.strip, tree_.node_at(in_strip.path)};
 }
 
+std::int64_t Evaluator::signature(const Place& place) const {
+  return cases::signature(oracles::greedy_code(tiling_.p(), place.node));
+}
+
 std::string Evaluator::spell(const Place& place) const {
   if (place.node == 0) return "0";
   return std::to_string(place.sector) + ":" +
@@ -50,7 +54,7 @@ bool Evaluator::is_true(const Fact& fact, const PlaceAndSide& at, const oracles:
     case Fact::Kind::number_is:
       return node == amount;
     case Fact::Kind::signature_is:
-      return cases::signature(oracles::greedy_code(tiling_.p(), node)) == amount;
+      return signature(at.place) == amount;
     case Fact::Kind::equals_p:
       break;
   }
@@ -67,6 +71,7 @@ bool Evaluator::hold(const Facts& facts, const PlaceAndSide& at) const {
 std::optional<Number> Evaluator::move_in_tree(const Step& step, const Number& node,
                                               std::int64_t amount) const {
   const std::int64_t p = tiling_.p();
+  if (step.kind == Step::Kind::number) return amount;
   if (step.kind == Step::Kind::add) return node + amount < 0 ? std::optional<Number>() : node + amount;
   if (step.kind == Step::Kind::drop)
     return oracles::value_of(p, cases::dropped(oracles::greedy_code(p, node)));

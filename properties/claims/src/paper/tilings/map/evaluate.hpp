@@ -37,6 +37,7 @@ class Evaluator {
   const oracles::Descent& tree() const { return tree_; }
   oracles::Tile tile_at(const Place& place) const;
   Place place_of(const oracles::Tile& tile) const;
+  std::int64_t signature(const Place& place) const;
   /// In the protocol's spelling.
   std::string spell(const Place& place) const;
 

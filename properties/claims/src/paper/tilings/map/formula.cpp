@@ -7,18 +7,19 @@
 namespace metallic::claims::tilings {
 namespace {
 
-/// `left RELATION right + amount`, with no subtraction. `right` may be empty.
-std::string relate(std::string left, const std::string& relation, std::string right, Amount amount) {
-  const auto add = [](std::string& sum, const std::string& term) {
-    sum += (sum.empty() ? "" : " + ") + term;
-  };
-  if (amount.plus_p) add(right, "p");
-  if (amount.plus_side) add(right, "side");
-  if (amount.constant < 0) add(left, std::to_string(-amount.constant));
-  if (amount.constant > 0) add(right, std::to_string(amount.constant));
-  return left + " " + relation + " " + (right.empty() ? "0" : right);
+/// The amount added to a term, which may be empty.
+std::string term_plus(std::string term, Amount amount) {
+  const auto add = [&](const std::string& more) { term += (term.empty() ? "" : " + ") + more; };
+  if (amount.plus_p) add("p");
+  if (amount.plus_side) add("side");
+  if (amount.constant > 0 || term.empty())
+    add(std::to_string(amount.constant));
+  else if (amount.constant < 0)
+    term += " - " + std::to_string(-amount.constant);
+  return term;
 }
 
+std::string term_of(Amount amount) { return term_plus("", amount); }
 std::string constant(bool truth) { return truth ? kTrue : kFalse; }
 bool is_literal(const std::string& term) { return term.find_first_not_of("0123456789") == std::string::npos; }
 
@@ -32,13 +33,17 @@ std::string some(const std::string& variable, const std::string& definition, con
 
 }  // namespace
 
+Proof proof_with_near_miss(const std::string& formula) {
+  return {"def claimed(n) := n; " + formula, {":= n;", ":= n + 1;"}};
+}
+
 std::string FormulaWriter::call(const std::string& function, const std::string& arguments) const {
   return (setting_.in_strips() ? "b_" : "") + function + "(" + arguments + ")";
 }
 
 std::string FormulaWriter::among(const Sides& sides) {
-  if (sides.single()) return relate("side", "=", "", sides.low);
-  return both(relate("side", ">=", "", sides.low), relate("side", "<=", "", sides.high));
+  if (sides.single()) return "side = " + term_of(sides.low);
+  return term_of(sides.low) + " <= side <= " + term_of(sides.high);
 }
 
 std::string FormulaWriter::condition(const Fact& fact, const SymbolicPlace& at) const {
@@ -49,7 +54,7 @@ std::string FormulaWriter::condition(const Fact& fact, const SymbolicPlace& at) 
     case Fact::Kind::last_son:
       return call("last_son", call("father", n)) + " = " + n;
     case Fact::Kind::first_of_level:
-      return negation(fmt::format("exists y: y + 1 = {} and {}", n, call("same_level", "y, " + n)));
+      return negation(call("same_level", n + " - 1, " + n));
     case Fact::Kind::last_of_level:
       return negation(call("same_level", n + ", " + n + " + 1"));
     case Fact::Kind::first_strip:
@@ -58,11 +63,11 @@ std::string FormulaWriter::condition(const Fact& fact, const SymbolicPlace& at) 
     case Fact::Kind::number_is:
       return term_is(n, fact.amount.constant);
     case Fact::Kind::signature_is:
-      return relate("signature(" + n + ")", "=", "", fact.amount);
+      return "signature(" + n + ") = " + term_of(fact.amount);
     case Fact::Kind::equals_p:
       break;
   }
-  return fact.amount.plus_p ? constant(fact.amount == kP) : relate("p", "=", "", fact.amount);
+  return fact.amount.plus_p ? constant(fact.amount == kP) : "p = " + term_of(fact.amount);
 }
 
 void FormulaWriter::learn(const Fact& fact, SymbolicPlace& at) const {
@@ -111,15 +116,13 @@ std::string FormulaWriter::take_in_tree(const Step& step, SymbolicPlace at, cons
   if (step.kind == Step::Kind::drop) return to_term("drop(" + n + ")");
   if (step.kind == Step::Kind::father) return to_term(call("father", n));
   if (step.kind == Step::Kind::first_son) return to_term(call("first_son", n));
-  if (step.kind == Step::Kind::add && step.amount.is_number() && step.amount.constant >= 0)
-    return to_term(step.amount == 0 ? n : n + " + " + step.amount.text());
+  if (step.kind == Step::Kind::add) return to_term(term_plus(n, step.amount));
+  if (step.kind == Step::Kind::number) return to_term(term_of(step.amount));
 
   const std::string x = at.node = fresh_variable();
-  if (step.kind == Step::Kind::add) return some(x, relate(x, "=", n, step.amount), then(at));
-  if (step.kind == Step::Kind::append) {
-    return some(x, both("drop(" + x + ") = " + n, relate("signature(" + x + ")", "=", "", step.amount)),
+  if (step.kind == Step::Kind::append)
+    return some(x, fmt::format("drop({0}) = {1} and signature({0}) = {2}", x, n, term_of(step.amount)),
                 then(at));
-  }
   const Fact end = step.kind == Step::Kind::first_of_level ? kFirstOfLevel : kLastOfLevel;
   return some(x, both(call("same_level", x + ", " + n), condition(end, at)), then(at));
 }
@@ -191,18 +194,18 @@ std::string FormulaWriter::same_strip(const SymbolicPlace& one, const SymbolicPl
 }
 
 std::string FormulaWriter::same_node(const SymbolicPlace& one, const SymbolicPlace& other) {
-  std::string text = fmt::format("({} = {})", one.node, other.node);
-  if (twin_.from.empty()) twin_ = {text, fmt::format("({} + 1 = {})", one.node, other.node)};
-  return text;
+  return fmt::format("claimed({}) = {}", one.node, other.node);
 }
 
-std::string FormulaWriter::same_level(const SymbolicPlace& one, const SymbolicPlace& other) {
-  std::string text = call("same_level", one.node + ", " + other.node);
-  if (twin_.from.empty()) twin_ = {text, call("same_level", one.node + " + 1, " + other.node)};
-  return text;
+std::string FormulaWriter::same_signature(const SymbolicPlace& one, const SymbolicPlace& other) {
+  return fmt::format("signature(claimed({})) = signature({})", one.node, other.node);
 }
 
-std::string FormulaWriter::same_tile(const SymbolicPlace& one, const SymbolicPlace& other) {
+std::string FormulaWriter::same_level(const SymbolicPlace& one, const SymbolicPlace& other) const {
+  return call("same_level", fmt::format("claimed({}), {}", one.node, other.node));
+}
+
+std::string FormulaWriter::same_tile(const SymbolicPlace& one, const SymbolicPlace& other) const {
   const std::string strip = same_strip(one, other);
   return strip == kFalse ? kFalse : both(strip, same_node(one, other));
 }

@@ -10,12 +10,16 @@
 namespace metallic::claims::tilings {
 
 /// Connectives that fold the two constants away.
-inline const std::string kTrue = "0 = 0";
-inline const std::string kFalse = "0 = 1";
+inline const std::string kTrue = "true";
+inline const std::string kFalse = "false";
 std::string both(const std::string& one, const std::string& other);
 std::string either(const std::string& one, const std::string& other);
 std::string implies(const std::string& condition, const std::string& consequence);
 std::string negation(const std::string& formula);
+
+/// For a formula that compares nodes, signatures or levels through `FormulaWriter`. In the twin, every one of
+/// these comparisons misses by one.
+Proof proof_with_near_miss(const std::string& formula);
 
 /// A tile in terms of a formula's variables. The logic cannot count levels, so a strip is given by a node of
 /// the black tree whose level is the number of the strip.
@@ -49,11 +53,10 @@ class FormulaWriter {
   std::string cross(const Sides& sides, const SymbolicPlace& from, const Then& then);
 
   std::string same_strip(const SymbolicPlace& one, const SymbolicPlace& other) const;
-  std::string same_node(const SymbolicPlace& one, const SymbolicPlace& other);
-  std::string same_level(const SymbolicPlace& one, const SymbolicPlace& other);
-  std::string same_tile(const SymbolicPlace& one, const SymbolicPlace& other);
-  /// Misses by one in the first comparison of nodes or levels. Empty if there was none.
-  const Proof::Twin& twin() const { return twin_; }
+  static std::string same_node(const SymbolicPlace& one, const SymbolicPlace& other);
+  static std::string same_signature(const SymbolicPlace& one, const SymbolicPlace& other);
+  std::string same_level(const SymbolicPlace& one, const SymbolicPlace& other) const;
+  std::string same_tile(const SymbolicPlace& one, const SymbolicPlace& other) const;
 
  private:
   std::string call(const std::string& function, const std::string& arguments) const;
@@ -70,7 +73,6 @@ class FormulaWriter {
   Setting setting_;
   SymbolicPlace start_;
   int variables_ = 0;
-  Proof::Twin twin_;
 };
 
 }  // namespace metallic::claims::tilings

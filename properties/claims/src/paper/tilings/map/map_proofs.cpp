@@ -26,7 +26,7 @@ class SideWalk {
                  if_it_exists(
                      kin, writer_.start(), [&](const SymbolicPlace& at) { return claim(kin, at); }, kTrue));
     }
-    return {implies("n >= 1", all), writer_.twin()};
+    return proof_with_near_miss(implies("n >= 1", all));
   }
 
   std::string cross(Kin kin, const SymbolicPlace& at, const Then& then) {

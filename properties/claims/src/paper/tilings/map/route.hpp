@@ -81,6 +81,7 @@ inline constexpr Fact kRoot = number_is(1);
 struct Step {
   enum class Kind {
     // On the number of the node. The number 0 stands for the central tile.
+    number,
     add,
     drop,
     append,

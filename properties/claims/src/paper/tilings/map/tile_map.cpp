@@ -93,6 +93,11 @@ std::int64_t Sides::least_p() const {
   return p;
 }
 
+std::string Sides::prose() const {
+  return single() ? "side `" + low.text() + "`"
+                  : "each side `i` from `" + low.text() + "` to `" + high.text() + "`";
+}
+
 Sides sides_of(int q, Colour tile, Kin kin) {
   Amount last = 0;
   for (const Kin relative : kin_round(q, tile)) {

@@ -26,6 +26,7 @@ struct Sides {
   bool contain(std::int64_t p, std::int64_t side) const { return low.at(p) <= side && side <= high.at(p); }
   /// The least p for which there is such a side.
   std::int64_t least_p() const;
+  std::string prose() const;
   bool operator==(const Sides&) const = default;
 
   Amount low;
