@@ -1,7 +1,7 @@
 #include <algorithm>
+#include <map>
 
 #include "logic/core.hpp"
-#include "metallic/text.hpp"
 
 // To compare a code with a shift of itself, an automaton would have to remember a digit, and there are more
 // digits than any number of states. So the variables are shifted instead: `father(s) = n` reads s beside n 0.
@@ -11,7 +11,10 @@ namespace {
 class Aligner {
  public:
   Aligner(Core& core, const std::vector<Variable>& variables)
-      : core_(core), variables_(variables), uses_(core.is_word.size()), roles_(core.is_word.size(), Role::free) {}
+      : core_(core),
+        variables_(variables),
+        uses_(core.is_word.size()),
+        roles_(core.is_word.size(), Role::free) {}
 
   void align() {
     collect(core_.root, true);
@@ -20,16 +23,15 @@ class Aligner {
     for (std::size_t variable = uses_.size(); variable-- > variables_.size();) tie(variable);
     for (const Role role : {Role::inner, Role::outer, Role::free}) {
       for (std::size_t variable = variables_.size(); variable-- > 0;) {
-        if (roles_[variable] != role || tie(variable)) continue;
-        if (role == Role::inner) {
-          throw LimitHit("the inner variable " + quote(variables_[variable].name) +
-                         " is tied to a shift of its own digits, which is past the limits of the method");
-        }
-        several[variable] = true;
+        if (roles_[variable] != role) continue;
+        several[variable] = disagrees(variable);
+        if (!several[variable]) tie(variable);
       }
     }
+    // Those that need several offsets anyway go last, so that they force that on no other.
+    for (std::size_t variable = 0; variable < variables_.size(); ++variable) tie(variable);
     apply_shifts();
-    drop_quantifiers(core_.root, several);
+    settle_quantifiers(core_.root, several);
   }
 
  private:
@@ -57,23 +59,29 @@ class Aligner {
     atoms_.push_back({&node, atoms_.size(), 0});
   }
 
-  /// Gives the uses of the variable one offset, as far as they can still move. Returns whether all have it.
-  bool tie(std::size_t variable) {
-    bool all = true;
+  /// Whether two uses that move together have different offsets.
+  bool disagrees(std::size_t variable) const {
+    std::map<std::size_t, int> offsets;
+    return std::any_of(uses_[variable].begin(), uses_[variable].end(), [&](const Use& use) {
+      const int offset = atoms_[use.atom].shift + use.offset;
+      return offsets.try_emplace(atoms_[use.atom].group, offset).first->second != offset;
+    });
+  }
+
+  /// Gives the uses of the variable one offset, as far as they can still move.
+  void tie(std::size_t variable) {
     for (const Use& use : uses_[variable]) {
       const Use& first = uses_[variable].front();
       const int gap = atoms_[first.atom].shift + first.offset - atoms_[use.atom].shift - use.offset;
       const std::size_t home = atoms_[first.atom].group;
       const std::size_t other = atoms_[use.atom].group;
-      if (home == other) {
-        all = all && gap == 0;
-      } else if (members_[home].size() >= members_[other].size()) {
+      if (home == other) continue;
+      if (members_[home].size() >= members_[other].size()) {
         move(other, home, gap);
       } else {
         move(home, other, -gap);
       }
     }
-    return all;
   }
 
   void move(std::size_t group, std::size_t into, int shift) {
@@ -95,9 +103,12 @@ class Aligner {
     }
   }
 
-  static void drop_quantifiers(Node& node, const std::vector<bool>& several) {
-    if (node.shape == Shape::exists && several[node.variable]) node.shape = Shape::conjunction;
-    for (Node& part : node.parts) drop_quantifiers(part, several);
+  void settle_quantifiers(Node& node, const std::vector<bool>& several) {
+    if (node.shape == Shape::exists && several[node.variable]) {
+      if (roles_[node.variable] == Role::outer) node.shape = Shape::conjunction;
+      if (roles_[node.variable] == Role::inner) core_.entangled.insert(node.variable);
+    }
+    for (Node& part : node.parts) settle_quantifiers(part, several);
   }
 
   Core& core_;

@@ -35,6 +35,8 @@ struct Node {
   /// Of an atom.
   std::shared_ptr<const Primitive> primitive{};
   std::vector<Track> tracks{};
+  /// Whether it adds two unknowns, which makes for large automata.
+  bool is_wide = false;
 
   bool mentions(std::size_t wanted) const;
 };
@@ -45,13 +47,18 @@ struct Core {
   std::vector<bool> is_word{};
   /// The lemmas that justify its primitives.
   std::set<std::string> foundations{};
+  /// The quantified variables that are read at several offsets. No automaton projects those exactly.
+  std::set<std::size_t> entangled{};
 };
+
+Node applied(Primitive primitive, const std::vector<std::size_t>& variables);
+Node both(Node first, Node second);
+Node exists(std::size_t variable, Node body);
 
 Core lowered(const Formula& formula, const std::vector<Variable>& variables);
 
 /// Appends zeros to the arguments of each atom, so that a variable has one offset wherever that can be done.
-/// A quantifier whose variable keeps several is dropped if only satisfiability is changed by that;
-/// otherwise it throws `LimitHit`.
+/// A quantifier whose variable keeps several is dropped if that keeps satisfiability, and else entangled.
 void align(Core& core, const std::vector<Variable>& variables);
 
 }  // namespace metallic::proofs

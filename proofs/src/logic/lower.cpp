@@ -23,13 +23,15 @@ struct Side {
 
 /// The terms of the sum that have the sign.
 Side side_of(const Sum& sum, std::int64_t sign) {
-  Side side{{}, std::max<std::int64_t>(sign * sum.p_factor, 0),
+  Side side{{},
+            std::max<std::int64_t>(sign * sum.p_factor, 0),
             std::max<std::int64_t>(sign * (sum.constant + 2 * sum.p_factor), 0)};
   for (Summand summand : sum.summands) {
     summand.factor *= sign;
     if (summand.factor > 0) side.summands.push_back(summand);
     // A function with the factor 0 must still be defined, so it stands on both sides.
-    if (summand.factor == 0 && summand.function != nullptr) side.summands.push_back({1, 0, summand.function, summand.argument});
+    if (summand.factor == 0 && summand.function != nullptr)
+      side.summands.push_back({1, 0, summand.function, summand.argument});
   }
   return side;
 }
@@ -42,10 +44,11 @@ class Lowering {
     std::vector<Node> parts;
     parts.reserve(formula.parts.size());
     for (const Formula& part : formula.parts) parts.push_back(lower(part));
-    Node node = formula.shape == Shape::atom          ? atom(formula)
-                : formula.shape == Shape::exists      ? narrowly_exists(formula.variable, std::move(parts.front()))
-                : formula.shape == Shape::equivalence ? Node{.shape = formula.shape, .parts = std::move(parts)}
-                                                      : joined(formula.shape, std::move(parts));
+    Node node = formula.shape == Shape::atom     ? atom(formula)
+                : formula.shape == Shape::exists ? narrowly_exists(formula.variable, std::move(parts.front()))
+                : formula.shape == Shape::equivalence
+                    ? Node{.shape = formula.shape, .parts = std::move(parts)}
+                    : joined(formula.shape, std::move(parts));
     node.negated = node.negated != formula.negated;
     return node;
   }
@@ -53,26 +56,6 @@ class Lowering {
  private:
   /// A formula about a variable.
   using About = std::function<Node(std::size_t)>;
-
-  static Node applied(Primitive primitive, const std::vector<std::size_t>& variables) {
-    Node node;
-    for (std::size_t i = 0; i < variables.size(); ++i) node.tracks.push_back({variables[i], primitive.offsets[i]});
-    node.primitive = std::make_shared<Primitive>(std::move(primitive));
-    return node;
-  }
-
-  static Node both(Node first, Node second) {
-    Node node{.shape = Shape::conjunction};
-    node.parts.push_back(std::move(first));
-    node.parts.push_back(std::move(second));
-    return node;
-  }
-
-  static Node exists(std::size_t variable, Node body) {
-    Node node{.shape = Shape::exists, .variable = variable};
-    node.parts.push_back(std::move(body));
-    return node;
-  }
 
   static Node narrowly_exists(std::size_t variable, Node body) {
     if (body.shape != Shape::conjunction || body.negated) return exists(variable, std::move(body));
@@ -110,7 +93,8 @@ class Lowering {
   Node with_value(const Sum& sum, const About& use) {
     const Side added = side_of(sum, 1);
     const Side taken = side_of(sum, -1);
-    if (taken.summands.empty() && taken.q_factor == 0 && taken.constant == 0) return with_side(added, use, sum.is_word);
+    if (taken.summands.empty() && taken.q_factor == 0 && taken.constant == 0)
+      return with_side(added, use, sum.is_word);
     const auto definition = [&](std::size_t value) {
       return with_side(added, [&](std::size_t total) {
         return with_side(taken, [&](std::size_t rest) { return sum_atom(value, rest, total); });
@@ -121,12 +105,17 @@ class Lowering {
 
   Node sum_of(const Side& first, const Side& second, std::size_t total) {
     return with_side(first, [&](std::size_t a) {
-      return with_side(second, [&](std::size_t b) { return sum_atom(a, b, total); });
+      return with_side(second, [&](std::size_t b) {
+        Node sum = sum_atom(a, b, total);
+        sum.is_wide = !second.summands.empty();
+        return sum;
+      });
     });
   }
 
   Node adds_up_to(Side side, std::size_t total) {
-    const std::size_t kinds = side.summands.size() + (side.q_factor > 0 ? 1 : 0) + (side.constant > 0 ? 1 : 0);
+    const std::size_t kinds =
+        side.summands.size() + (side.q_factor > 0 ? 1 : 0) + (side.constant > 0 ? 1 : 0);
     if (kinds <= 1) return single(side, total);
     Side last;
     if (side.constant > 0) {
@@ -152,7 +141,9 @@ class Lowering {
     if (side.summands.empty()) return applied(q_primitive(), {total});
     const Summand& only = side.summands[0];
     if (only.function == nullptr) return applied(order_primitive(kEqual), {only.variable, total});
-    return with_value(*only.argument, [&](std::size_t argument) { return symbol_atom(*only.function, {argument, total}); });
+    return with_value(*only.argument, [&](std::size_t argument) {
+      return symbol_atom(*only.function, {argument, total});
+    });
   }
 
   /// By doubling, for a factor of at least 2.
@@ -197,18 +188,15 @@ class Lowering {
       });
     }
     if (formula.predicate != nullptr) return symbol_atom(*formula.predicate, arguments);
-    return applied(formula.pattern ? pattern_primitive(formula.pattern) : relation_primitive(formula.relation), arguments);
+    return applied(
+        formula.pattern ? pattern_primitive(formula.pattern) : relation_primitive(formula.relation),
+        arguments);
   }
 
   Core& core_;
 };
 
 }  // namespace
-
-bool Node::mentions(std::size_t wanted) const {
-  return std::any_of(tracks.begin(), tracks.end(), [&](const Track& track) { return track.variable == wanted; }) ||
-         std::any_of(parts.begin(), parts.end(), [&](const Node& part) { return part.mentions(wanted); });
-}
 
 Core lowered(const Formula& formula, const std::vector<Variable>& variables) {
   Core core{.foundations = {"code-existence", "code-order", "code-uniqueness"}};

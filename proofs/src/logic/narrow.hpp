@@ -1,0 +1,11 @@
+#pragma once
+
+#include "logic/core.hpp"
+
+namespace metallic::proofs {
+
+/// Makes each sum of two unknowns in an aligned formula repeat what the conjunctions around it say of either
+/// alone. To add a small number, or one of a known pattern, takes a far smaller automaton than to add any.
+void narrow(Core& core);
+
+}  // namespace metallic::proofs
