@@ -102,30 +102,12 @@ Lemma subtraction_by_complement() {
                            difference == whole + (m.here - 1 - b) + a}}};
 }
 
-Lemma subtree_ends_by_weights() {
-  const Weights m;
-  const Term a = variable("a");
-  const Term ones = variable("M_below");
-  const Term all = ones + m.before + m.here + m.after();
-  const Term p = m.q + 2;
-  return {
-      .name = "subtree-ends-by-weights",
-      .statement =
-          "a 0 1^(n-1) is worth a m_n + M_(n-2) = M_(n+1) - (p-1-a) m_n, and 1 0 1^n is worth M_(n+1) - m_n.",
-      .uses = {"sequence-codes"},
-      .obligations = {{"one-digit-son",
-                       {},
-                       a * m.here + ones == all - (p - 1 - a) * m.here,
-                       a * m.here + ones == all - (p - 2 - a) * m.here},
-                      {"son-1-0", {a == m.q}, m.after() + m.before + ones == all - (p - 1 - a) * m.here}}};
-}
-
 }  // namespace
 
 void add_identity_lemmas(Lemmas& lemmas) {
   for (const Lemma& lemma : pattern_shortening()) lemmas.push_back(lemma);
   lemmas.insert(lemmas.end(), {pattern_value(), overflow_carry(), prefix_value(), sequence_codes(),
-                               subtraction_by_complement(), subtree_ends_by_weights()});
+                               subtraction_by_complement()});
 }
 
 }  // namespace metallic::proofs
