@@ -33,6 +33,12 @@ void compare_long_conversions(const cases::Case& input, Findings& findings) {
   expect_number(findings, "the value of the code", decode(normal), value);
 }
 
+void compare_largest_word(const cases::Case& input, Findings& findings) {
+  const Digits digits(static_cast<std::size_t>(input.integer("n")), input.p - 3);
+  expect_number(findings, "the value of the word", decode(Word(System(input.p), digits)),
+                oracles::value_of(input.p, digits));
+}
+
 void compare_at_thresholds(const cases::Case& input, Findings& findings) {
   const System system(input.p);
   const std::int64_t k = input.integer("k");
@@ -73,6 +79,14 @@ void add_conversions(Claims& claims) {
        .case_scale = 0.4,
        .length_scale = 3},
       compare_long_conversions);
+  add(claims,
+      {.id = "library/largest-words",
+       .statement =
+           "The word `d^n`, whose halves add up to the largest machine integers in decode, has the value "
+           "that the recurrence gives.",
+       .domain = {cases::choice("n", kTwiceHalved, 2 * kTwiceHalved)},
+       .case_scale = 1.1},
+      compare_largest_word);
   add(claims,
       {.id = "library/conversion-thresholds",
        .statement =
