@@ -61,16 +61,18 @@ Outcome check_growth(const CountedRun& run, Growth growth, const Case& in) {
     run(machine, families().at(static_cast<std::size_t>(in.integer("family"))).member(in.p, length - 1));
     return machine.steps();
   };
-  std::int64_t length = 100;
-  for (std::int64_t i = 0; i < in.integer("length"); ++i) length *= 10;
-  const std::int64_t shorter = steps_at(length / 10);
-  const std::int64_t longer = steps_at(length);
-  if (shorter > 0 && growth.least * shorter <= longer && longer <= growth.most * shorter) return holds();
-
-  Discrepancy found{growth.name, fmt::format("{} then {} steps", shorter, longer)};
-  for (const std::int64_t digits : {10, 100, 1000})
-    found.working.push_back(fmt::format("On {} digits it takes {} steps.", digits, steps_at(digits)));
-  return fails(found);
+  // Going up decade by decade stops a quadratic algorithm before the long codes.
+  std::vector<std::string> working;
+  std::int64_t shorter = 0;
+  for (std::int64_t decade = -1, length = 10; decade <= in.integer("length"); ++decade, length *= 10) {
+    const std::int64_t steps = steps_at(length);
+    working.push_back(fmt::format("On {} digits it takes {} steps.", length, steps));
+    if (steps == 0 || (shorter > 0 && (steps < growth.least * shorter || steps > growth.most * shorter))) {
+      return fails({growth.name, fmt::format("{} then {} steps", shorter, steps), working});
+    }
+    shorter = steps;
+  }
+  return holds();
 }
 
 Claim grows(const CountedRun& run, Growth growth, const std::vector<std::string_view>& lengths, Claim claim) {
@@ -81,7 +83,8 @@ Claim grows(const CountedRun& run, Growth growth, const std::vector<std::string_
   for (const Family& family : families()) names.push_back(family.name);
   claim.domain = {cases::one_of("family", names), cases::one_of("length", lengths)};
   claim.check = [=](const Case& in) { return check_growth(run, growth, in); };
-  claim.case_scale = 0.07;
+  // Enough for every family at the shortest lengths, even in a quick run.
+  claim.case_scale = 0.15;
   return claim;
 }
 
