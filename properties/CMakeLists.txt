@@ -1,5 +1,3 @@
 add_subdirectory(cases)
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/kit/CMakeLists.txt")
-  add_subdirectory(kit)
-endif()
+add_subdirectory(kit)
 add_subdirectory(claims)
