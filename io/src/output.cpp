@@ -3,7 +3,9 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <charconv>
 #include <filesystem>
+#include <optional>
 
 #include "metallic/io/files.hpp"
 #include "system_error.hpp"
@@ -31,16 +33,29 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
+/// Such a path may lead to a log that the shell has opened, which must be neither replaced nor rewound.
+std::optional<int> descriptor_named(std::string_view path) {
+  if (path.empty() || path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (!path.starts_with(folder)) continue;
+    const char* const end = path.data() + path.size();
+    int number = -1;
+    if (std::from_chars(path.data() + folder.size(), end, number).ptr == end) return number;
+  }
+  return {};
+}
+
 }  // namespace
 
 Output::Output(const std::string& path) : name_(path) {
   struct stat existing {};
-  if (path.empty() || path == "-" || path == "/dev/stdout") {
-    name_ = "standard output";
-    descriptor_ = ::fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+  if (const auto given = descriptor_named(path)) {
+    if (given == STDOUT_FILENO) name_ = "standard output";
+    descriptor_ = ::fcntl(*given, F_DUPFD_CLOEXEC, 0);
   } else if (const bool exists = ::stat(path.c_str(), &existing) == 0; exists && !S_ISREG(existing.st_mode)) {
     descriptor_ = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
-  } else if (!exists || ::access(path.c_str(), W_OK) == 0) {
+  } else if (exists ? ::access(path.c_str(), W_OK) == 0 : errno == ENOENT) {
     destination_ = follow_links(fs::absolute(path));
     open_unnamed_file();
     if (exists && descriptor_ >= 0) ::fchmod(descriptor_, existing.st_mode & ALLPERMS);

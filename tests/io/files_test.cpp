@@ -36,6 +36,24 @@ TEST(ReadTextFile, ReadsFilesAsPeopleSaveThem) {
   }
 }
 
+TEST(ReadTextFile, KeepsCharactersAndLineEndsThatStraddleTwoReads) {
+  const Scratch scratch;
+  for (std::size_t length = (1 << 15) - 5; length <= (1 << 15); ++length) {
+    const std::string path =
+        scratch.write("wide", utf16(std::u16string(length, u'a') + u"\U0001F600\r\nb", true));
+    EXPECT_EQ(read_text_file(path), std::string(length, 'a') + "\xF0\x9F\x98\x80\nb\n");
+  }
+}
+
+TEST(ReadTextFile, DoesNotJoinTheDigitsRoundABrokenCharacter) {
+  const Scratch scratch;
+  const std::string path = scratch.write("broken", utf16({u'1', 0xD800, u'2', 0xDC00, u'3'}, true));
+  EXPECT_EQ(read_text_file(path),
+            "1\uFFFD"
+            "2\uFFFD"
+            "3\n");
+}
+
 TEST(ReadTextFile, RefusesWhatItCannotRead) {
   const Scratch scratch;
   EXPECT_THROW(read_text_file(scratch.path("missing")), Error);

@@ -18,6 +18,7 @@ class LineTooLong : public Error {
 
 /// Reads text as people save it (UTF-8 or UTF-16, a byte-order mark, LF, CRLF or CR) and gives
 /// UTF-8 lines without their ends. It never waits for more input than the line needs.
+/// Half of a UTF-16 surrogate pair becomes U+FFFD, so that its neighbours do not run together.
 class LineReader {
  public:
   /// `name` is for messages. `before_waiting` runs before each read of the descriptor.
@@ -30,14 +31,18 @@ class LineReader {
  private:
   enum class Encoding { undetected, utf8, utf16_little, utf16_big };
 
-  bool fill(std::size_t bytes);
+  bool refill();
+  void read_more();
   void detect_encoding();
-  std::optional<char16_t> next_unit();
+  std::string take_utf16();
 
   int descriptor_;
   std::string name_;
   std::function<void()> before_waiting_;
-  std::string buffer_;
+  /// Read, but not yet decoded.
+  std::string raw_;
+  /// Decoded, and given out up to `position_`.
+  std::string text_;
   std::size_t position_ = 0;
   Encoding encoding_ = Encoding::undetected;
   bool ended_ = false;
