@@ -38,27 +38,44 @@ std::vector<std::string> corpus_files(const std::string& folder) {
   return files;
 }
 
+/// Calls `visit` with each line that holds a request, and its number.
+template <class Visit>
+void for_each_request_line(std::string_view text, Visit visit) {
+  for (std::size_t number = 1; !text.empty(); ++number) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    if (!request_words(line).empty()) visit(line, number);
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+  }
+}
+
+/// Counts first, since the oracles take long over so many requests.
+void append_corpus(Requests& requests, const std::string& text, const std::string& name) {
+  std::size_t count = requests.size();
+  for_each_request_line(text, [&](std::string_view, std::size_t) {
+    if (++count > kMostCorpusRequests)
+      throw Error(name + " takes the corpus beyond the limit of " + std::to_string(kMostCorpusRequests) +
+                  " requests");
+  });
+  for_each_request_line(text, [&](std::string_view line, std::size_t number) {
+    try {
+      requests.push_back(parse_request(line));
+    } catch (const Error& error) {
+      throw Error(name + ", line " + std::to_string(number) + ": " + error.what());
+    }
+  });
+}
+
 }  // namespace
 
 Requests parse_corpus(const std::string& text, const std::string& name) {
   Requests requests;
-  std::istringstream lines(text);
-  std::size_t number = 1;
-  for (std::string line; std::getline(lines, line); ++number) {
-    try {
-      if (!request_words(line).empty()) requests.push_back(parse_request(line));
-    } catch (const Error& error) {
-      throw Error(name + ", line " + std::to_string(number) + ": " + error.what());
-    }
-  }
+  append_corpus(requests, text, name);
   return requests;
 }
 
 Requests read_corpus_folder(const std::string& folder) {
   Requests all;
-  for (const std::string& file : corpus_files(folder)) {
-    for (Request& request : parse_corpus(io::read_text_file(file), file)) all.push_back(std::move(request));
-  }
+  for (const std::string& file : corpus_files(folder)) append_corpus(all, io::read_text_file(file), file);
   return all;
 }
 

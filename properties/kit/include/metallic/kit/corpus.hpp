@@ -7,6 +7,8 @@
 // Saved failures as plain protocol lines. Every problem is an `Error` that names the file.
 namespace metallic::kit {
 
+inline constexpr std::size_t kMostCorpusRequests = 200'000;
+
 /// One request a line; blank lines and `#` comments are passed over. `name` is for messages.
 Requests parse_corpus(const std::string& text, const std::string& name);
 
