@@ -16,7 +16,8 @@ using results::ExitStatus;
 struct Option {
   /// Such as `--seed`, or `-o,--output`. `Arguments` knows it by its last name.
   std::string names;
-  /// Such as `N`; empty for a flag.
+  /// Such as `N`; empty for a flag. `FILE`, `RESULT` and `OLD`, here and for positional arguments, mark a
+  /// file that -o may not replace.
   std::string value;
   std::string help;
   bool repeats = false;

@@ -9,6 +9,7 @@
 #include "metallic/io/files.hpp"
 #include "metallic/nearest.hpp"
 #include "metallic/text.hpp"
+#include "usage.hpp"
 #include "version.hpp"
 
 namespace metallic::cli {
@@ -27,25 +28,33 @@ constexpr const char* kFooter = R"(Examples:
 Exit status: 0 as expected, 1 a regression, a false statement or a failing candidate,
 2 bad usage or input, 3 undecided.)";
 
-std::string last_name(const Option& option) { return option.names.substr(option.names.rfind(',') + 1); }
+/// CLI11 reads `[a,b]` as a list and `++` as the end of a command, and it drops an empty word. Such words get
+/// past it behind a byte that no argument can hold.
+constexpr char kShield = '\0';
+
+std::string shielded(const std::string& word) {
+  return word.empty() || word.starts_with('[') || word == "++" ? kShield + word : word;
+}
+
+std::string unshielded(const std::string& word) { return word.substr(word.starts_with(kShield) ? 1 : 0); }
 
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App* subcommand = app.add_subcommand(command.name, command.summary);
-  subcommand->footer(command.footer);
+  subcommand->footer(command.footer)->allow_extras();
   if (!command.positional.empty()) {
     subcommand->add_option(command.positional, command.positional_help)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
         ->expected(0, CLI::detail::expected_max_vector_size)
         ->allow_extra_args()
-        ->each([&](const std::string& word) { arguments.positional.push_back(word); });
+        ->each([&](const std::string& word) { arguments.positional.push_back(unshielded(word)); });
   }
   for (const Option& option : command.options) {
     CLI::Option* declared = option.value.empty() ? subcommand->add_flag(option.names, option.help)
                                                  : subcommand->add_option(option.names, option.help);
     declared->type_name(option.value)->each([&arguments, name = last_name(option)](const std::string& value) {
-      arguments.options[name].push_back(value);
+      arguments.options[name].push_back(unshielded(value));
     });
-    if (option.repeats) declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+    declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 }
 
@@ -58,37 +67,50 @@ const Command& command_named(const std::vector<Command>& commands, const std::st
   throw Error("unknown command " + quote(typed) + "; did you mean " + nearest(typed, names) + "?");
 }
 
+/// False if the words ask for the help or the version, which is then written.
+bool parse(CLI::App& app, std::vector<std::string> words) {
+  std::transform(words.begin(), words.end(), words.begin(), shielded);
+  std::reverse(words.begin(), words.end());
+  try {
+    app.parse(words);
+    return true;
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    io::write_file("-", text.str());
+    return false;
+  } catch (const CLI::ParseError& error) {
+    throw Error(error.what() + std::string(" (see --help)"));
+  }
+}
+
 }  // namespace
 
 ExitStatus dispatch(const std::vector<Command>& commands, std::vector<std::string> words) {
   if (words.empty()) throw Error("a command is missing: try 'metallic check', or 'metallic --help' for all");
-  Arguments arguments;
+  if (words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
   const Command* chosen = words[0].starts_with('-') ? nullptr : &command_named(commands, words[0]);
   const auto dashes = std::find(words.begin(), words.end(), "--");
-  if (chosen != nullptr && chosen->takes_candidate && dashes != words.end()) {
-    arguments.candidate.assign(dashes + 1, words.end());
-    words.erase(dashes, words.end());
-  }
+  const std::vector<std::string> after_dashes(dashes == words.end() ? dashes : dashes + 1, words.end());
+  words.erase(dashes, words.end());
 
+  Arguments arguments;
   CLI::App app(kAbout, "metallic");
-  app.footer(kFooter);
+  app.footer(kFooter)->allow_extras();
   app.set_version_flag("--version", "metallic " + version());
   app.require_subcommand(0, 1);
   for (const Command& command : commands) {
     if (chosen == nullptr || chosen == &command) declare(app, command, arguments);
   }
-  std::reverse(words.begin(), words.end());
-  try {
-    app.parse(words);
-  } catch (const CLI::Success& request) {
-    std::ostringstream text;
-    app.exit(request, text, text);
-    io::write_file("-", text.str());
-    return ExitStatus::as_expected;
-  } catch (const CLI::ParseError& error) {
-    throw Error(error.what() + std::string(" (see --help)"));
-  }
+  if (!parse(app, words)) return ExitStatus::as_expected;
   if (chosen == nullptr) throw Error("the command must come first (see --help)");
+  if (const auto extra = app.remaining(true); !extra.empty()) refuse_word(*chosen, unshielded(extra.front()));
+  auto& rest = chosen->takes_candidate ? arguments.candidate : arguments.positional;
+  rest.insert(rest.end(), after_dashes.begin(), after_dashes.end());
+  check_usage(*chosen, arguments);
   return chosen->run(arguments);
 }
 

@@ -1,16 +1,12 @@
-#include <cstdio>
 #include <new>
 
 #include "dispatch.hpp"
+#include "messages.hpp"
 #include "metallic/error.hpp"
+#include "process.hpp"
 
 namespace metallic::cli {
 namespace {
-
-ExitStatus complain(const char* lead, const char* cause, ExitStatus status) {
-  std::fprintf(stderr, "metallic: %s%s\n", lead, cause);
-  return status;
-}
 
 ExitStatus run(const std::vector<std::string>& words) {
   try {
@@ -18,15 +14,20 @@ ExitStatus run(const std::vector<std::string>& words) {
                      fuzz_command(), report_command(), replay_command(), draw_command(), tiling_command()},
                     words);
   } catch (const Error& error) {
-    return complain("", error.what(), ExitStatus::bad_input);
+    complain(error.what());
+    return ExitStatus::bad_input;
   } catch (const std::bad_alloc&) {
-    return complain("", "out of memory", ExitStatus::undecided);
+    complain("out of memory");
   } catch (const std::exception& fault) {
-    return complain("fault in the harness: ", fault.what(), ExitStatus::undecided);
+    complain(std::string("fault in the harness: ") + fault.what());
   }
+  return ExitStatus::undecided;
 }
 
 }  // namespace
 }  // namespace metallic::cli
 
-int main(int argc, char** argv) { return static_cast<int>(metallic::cli::run({argv + 1, argv + argc})); }
+int main(int argc, char** argv) {
+  metallic::cli::prepare_process();
+  return static_cast<int>(metallic::cli::run({argv + 1, argv + argc}));
+}

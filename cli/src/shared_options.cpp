@@ -1,6 +1,8 @@
 #include "shared_options.hpp"
 
+#include <cctype>
 #include <charconv>
+#include <filesystem>
 
 #include "metallic/error.hpp"
 #include "metallic/text.hpp"
@@ -31,9 +33,21 @@ Option format_option() { return {"--format", "FORMAT", "text, json, junit, markd
 
 Option output_option() { return {"-o,--output", "FILE", "Write to FILE, whose extension picks the format"}; }
 
+reports::Format format_of(const Arguments& arguments) {
+  const std::string path = arguments.text("--output");
+  const reports::Format format = reports::choose_format(arguments.text("--format"), path);
+  if (arguments.has("--format") || format != reports::Format::text) return format;
+  std::string extension = std::filesystem::path(path).extension();
+  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  for (const char* plain : {"", ".txt", ".text", ".log", ".out"}) {
+    if (extension == plain) return format;
+  }
+  throw Error("no format has the extension " + quote(extension) +
+              ": use .txt, .json, .xml, .md, .tex or .html, or name one with --format");
+}
+
 ResultWriter::ResultWriter(const Arguments& arguments)
-    : format_(reports::choose_format(arguments.text("--format"), arguments.text("--output"))),
-      output_(arguments.text("--output")) {}
+    : format_(format_of(arguments)), output_(arguments.text("--output")) {}
 
 ExitStatus ResultWriter::write(const results::Run& run) {
   output_.write(reports::render(run, format_));

@@ -18,6 +18,8 @@ std::uint64_t seed_of(const Arguments& arguments);
 
 Option format_option();
 Option output_option();
+/// Throws `Error` if neither --format nor the extension of -o tells it. No extension means text.
+reports::Format format_of(const Arguments& arguments);
 
 /// Where --format and -o send a result. Make it before the work, so that a bad path fails at once.
 class ResultWriter {

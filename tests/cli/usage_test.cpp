@@ -26,6 +26,23 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
            {"check -o no/such/folder/result.json", "cannot write"},
            {"check equation-9 --p 5 --input n=1", "exactly: n h"},
            {"check equation-9 --p 5 --input n=99999999 --input h=1", "limit"},
+           {"check --efort quick", "did you mean --effort?"},
+           {"check --p 5 --p 6", "--p is given more than once"},
+           {"check -o ''", "--output is empty"},
+           {"check -o audit.pdf", "no format has the extension '.pdf'"},
+           {"check -o .", "Is a directory"},
+           {"check -o " + std::string(300, 'a'), "name too long"},
+           {"check '--a\n\033\xFF'", R"(--a\x0a\x1b\xff)"},
+           {"report 'caf\xC3\xA9`\n\033\xFF'",
+            "caf\xC3\xA9"
+            R"(`\x0a\x1b\xff:)"},
+           {"prove --file /dev/zero", "limit"},
+           {"tiling --p 5 --q 4 --radius 1 --names=no", "--names takes no value"},
+           {"tiling --p 5 --q 4 --radius 1 more", "no argument 'more'"},
+           {"eval add 7 '[4,1]'", "missing argument"},
+           {"eval ''", "empty"},
+           {"eval -- encode 7 -x", "'-x'"},
+           {"eval complement 7 99999999999 1", "limit"},
            {"explain", "one ID"},
            {"list nothing", "did you mean"},
            {"eval decode 7 5", "out of range"},
@@ -40,6 +57,12 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
   }
 }
 
+TEST(Usage, ACorpusPastItsLimitIsRefusedBeforeAnyRequestIsJudged) {
+  const Finished run = run_shell("yes nonsense | head -n 200001 | metallic replay - -- metallic eval");
+  EXPECT_EQ(run.status, 2);
+  EXPECT_TRUE(contains(run.err, "limit of 200000 requests")) << run.err;
+}
+
 TEST(Usage, EveryHelpHasExamples) {
   for (const std::string command :
        {"", "check", "list", "explain", "eval", "prove", "fuzz", "report", "replay", "draw", "tiling"}) {
@@ -47,6 +70,7 @@ TEST(Usage, EveryHelpHasExamples) {
     EXPECT_EQ(run.status, 0) << command;
     EXPECT_TRUE(contains(run.out, "Examples:")) << command;
   }
+  EXPECT_EQ(run_metallic({"help", "eval"}).out, run_metallic({"eval", "--help"}).out);
   EXPECT_TRUE(run_metallic({"--version"}).out.starts_with("metallic "));
 }
 

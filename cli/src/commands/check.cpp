@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <thread>
-
 #include "metallic/claims/catalogue.hpp"
 #include "metallic/error.hpp"
 #include "metallic/text.hpp"
+#include "process.hpp"
 #include "shared_options.hpp"
 #include "version.hpp"
 
@@ -70,7 +69,7 @@ results::ClaimResult check_given_case(const Arguments& arguments) {
 ExitStatus run_check(const Arguments& arguments) {
   const claims::Options options{p_list_of(arguments), seed_of(arguments), effort_of(arguments),
                                 arguments.text("--export-smt")};
-  const auto jobs = arguments.integer("--jobs", std::thread::hardware_concurrency(), 1, kMostJobs);
+  const auto jobs = affordable_jobs(arguments.integer("--jobs", core_count(), 1, kMostJobs));
   const auto chosen = claims::select(arguments.positional);
   results::CheckRun run{.version = version(),
                         .solver = claims::solver_version(),
@@ -89,8 +88,7 @@ ExitStatus run_check(const Arguments& arguments) {
   } else {
     for (const claims::Claim* claim : chosen) run.planned.push_back(claim->id);
     const auto share = share_of(chosen, run.shard);
-    run.claims =
-        claims::check_all(share, options, static_cast<std::size_t>(jobs), terminal_progress(share.size()));
+    run.claims = claims::check_all(share, options, jobs, terminal_progress(share.size()));
   }
   return writer.write(run);
 }

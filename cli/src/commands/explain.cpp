@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <thread>
 
 #include "command.hpp"
 #include "metallic/claims/catalogue.hpp"
@@ -7,6 +6,7 @@
 #include "metallic/error.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/reports/render.hpp"
+#include "process.hpp"
 
 namespace metallic::cli {
 namespace {
@@ -22,7 +22,7 @@ ExitStatus run_explain(const Arguments& arguments) {
     if (repair != nullptr && std::count(chosen.begin(), chosen.end(), repair) == 0) chosen.push_back(repair);
   }
 
-  const results::CheckRun run{.claims = claims::check_all(chosen, {}, std::thread::hardware_concurrency())};
+  const results::CheckRun run{.claims = claims::check_all(chosen, {}, affordable_jobs(core_count()))};
   io::Output output;
   for (std::size_t i = 0; i < explained; ++i) {
     const auto repair = std::find_if(run.claims.begin(), run.claims.end(), [&](const auto& other) {

@@ -1,7 +1,7 @@
-#include <cstdio>
 #include <filesystem>
 
 #include "candidate_options.hpp"
+#include "messages.hpp"
 #include "metallic/claims/catalogue.hpp"
 #include "metallic/claims/check.hpp"
 #include "metallic/error.hpp"
@@ -66,7 +66,7 @@ ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& sav
                         .seed = saved.seed,
                         .effort = saved.effort,
                         .ranges = "the saved counterexamples"};
-  std::string changes;
+  std::vector<std::string> changes;
   for (const results::ClaimResult& old : saved.claims) {
     if (!old.counterexample) continue;
     const claims::Claim* claim = claims::find_claim(old.claim.id);
@@ -78,11 +78,12 @@ ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& sav
     // A true claim whose counterexample is gone has been mended.
     if (change.empty() || claim->recorded != results::Verdict::refuted) continue;
     now.message = change;
-    changes += "metallic: " + claim->id + " does not reproduce: " + change + "\n";
+    changes.push_back(claim->id + " does not reproduce: " + change);
   }
   run.selection = run.planned;
   const ExitStatus status = writer.write(run);
-  std::fputs(run.claims.empty() ? "metallic: the result holds no counterexample\n" : changes.c_str(), stderr);
+  if (run.claims.empty()) complain("the result holds no counterexample");
+  for (const std::string& change : changes) complain(change);
   return changes.empty() ? status : ExitStatus::failure;
 }
 
@@ -101,19 +102,20 @@ ExitStatus run_replay(const Arguments& arguments) {
   const std::vector<std::string>& paths = arguments.positional;
   if (paths.empty() && !arguments.has("--request")) throw Error("replay needs a file, a folder or --request");
   kit::Requests requests;
-  const auto append = [&](const kit::Requests& more) {
-    requests.insert(requests.end(), more.begin(), more.end());
+  const auto append = [&](kit::Requests more) {
+    requests.insert(requests.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
   };
   for (const std::string& path : paths) {
+    const std::string name = path == "-" ? "standard input" : path;
     if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
       append(kit::read_corpus_folder(path));
     } else if (const std::string text = io::read_text_file(path); !looks_like_json(text)) {
-      append(kit::parse_corpus(text, path));
+      append(kit::parse_corpus(text, name));
     } else if (paths.size() > 1 || arguments.has("--request")) {
-      throw Error(path + " is a saved result, which is replayed by itself");
+      throw Error(name + " is a saved result, which is replayed by itself");
     } else {
       return std::visit([&](const auto& saved) { return replay_saved(arguments, saved); },
-                        reports::read_run(text, path));
+                        reports::read_run(text, name));
     }
   }
   if (arguments.has("--request")) {

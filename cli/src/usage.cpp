@@ -1,0 +1,65 @@
+#include "usage.hpp"
+
+#include <filesystem>
+
+#include "metallic/error.hpp"
+#include "metallic/nearest.hpp"
+#include "metallic/text.hpp"
+
+namespace metallic::cli {
+namespace {
+
+void check_values(const Option& option, const std::vector<std::string>& values) {
+  const std::string name = last_name(option);
+  if (option.value.empty()) {
+    for (const std::string& value : values) {
+      if (value != "true") throw Error(name + " takes no value");
+    }
+    return;
+  }
+  if (values.size() > 1 && !option.repeats) throw Error(name + " is given more than once");
+  // As from a shell variable that is not set.
+  if (values.back().empty()) throw Error("the value of " + name + " is empty");
+}
+
+void protect_inputs(const std::vector<std::string>& paths, const std::string& output) {
+  std::error_code ignored;
+  if (output == "-" || !std::filesystem::is_regular_file(output, ignored)) return;
+  for (const std::string& path : paths) {
+    if (std::filesystem::equivalent(path == "-" ? "/dev/stdin" : path, output, ignored))
+      throw Error(output + " is also an input, which -o would replace: write to another file");
+  }
+}
+
+bool marks_a_file(const std::string& placeholder) {
+  return placeholder == "FILE" || placeholder == "RESULT" || placeholder == "OLD";
+}
+
+}  // namespace
+
+std::string last_name(const Option& option) { return option.names.substr(option.names.rfind(',') + 1); }
+
+void refuse_word(const Command& command, const std::string& word) {
+  if (!word.starts_with('-'))
+    throw Error(command.name + " takes no argument " + quote(word) + " (see --help)");
+  std::vector<std::string> names{"--help"};
+  for (const Option& option : command.options) names.push_back(last_name(option));
+  throw Error(command.name + " has no option " + quote(word) + "; did you mean " +
+              nearest(word.substr(0, word.find('=')), names) + "?");
+}
+
+void check_usage(const Command& command, const Arguments& arguments) {
+  if (command.positional.empty() && !arguments.positional.empty())
+    refuse_word(command, arguments.positional[0]);
+  const std::string output = arguments.text("--output");
+  for (const Option& option : command.options) {
+    const auto given = arguments.options.find(last_name(option));
+    if (given == arguments.options.end()) continue;
+    check_values(option, given->second);
+    if (given->first != "--output" && marks_a_file(option.value)) protect_inputs(given->second, output);
+  }
+  if (marks_a_file(command.positional)) protect_inputs(arguments.positional, output);
+  protect_inputs(arguments.candidate, output);
+}
+
+}  // namespace metallic::cli
