@@ -88,7 +88,9 @@ TEST(Decide, NamesTheLimitThatWasHit) {
   EXPECT_TRUE(
       contains(verdict_on(hard, {}, {.time = std::chrono::milliseconds(20)}), "unknown: the time limit"));
   EXPECT_EQ(verdict_on(hard, {}, {.states = 20}), "unknown: an automaton passed the limit of 20 states");
-  EXPECT_TRUE(contains(verdict_on("n != 1001"), "unknown: 1001 is past the limit"));
+  EXPECT_TRUE(contains(verdict_on("n != 1001 or p < 20"),
+                       "unknown: it holds for p < 13, but 1001 is past the limit"));
+  EXPECT_EQ(verdict_on("n < 100000"), "some p; p = 5, n = 100000");
   std::string wide = "x0 = 0";
   for (int i = 1; i <= 13; ++i) wide += " and x" + std::to_string(i) + " = 0";
   EXPECT_EQ(verdict_on("not (" + wide + ")"), "unknown: an automaton passed the limit of 13 tracks");

@@ -1,13 +1,14 @@
-#include <fmt/core.h>
+#include <utility>
 
 #include "automata/numbering.hpp"
 #include "automata/sources.hpp"
 
-// In both NFAs, state 0 reads the leading zeros.
 namespace metallic::proofs {
 namespace {
 
-Linear form_of(const DigitName& name) { return name.from_q ? Linear::q() + name.offset : Linear(name.offset); }
+Linear form_of(const DigitName& name) {
+  return name.from_q ? Linear::q() + name.offset : Linear(name.offset);
+}
 
 /// The parts of `region` whose digit is in the class.
 std::vector<Region*> digits_in(const DigitClass& digits, Region* region) {
@@ -46,10 +47,12 @@ Indices greedy_digits(std::int64_t q, std::int64_t number) {
 Automaton automaton_of(const Pattern& pattern) {
   Region* whole = Region::whole();
   Region* zero = all_zeros(1);
+  // State 0 reads the leading zeros, and state i+1 has read position i.
   const std::size_t all_zero = pattern.positions.size() + 1;
   Nfa nfa{1, {{whole, 0}}, std::vector<Nfa::State>(all_zero + 1)};
   const auto link = [&](std::size_t from, std::size_t position, Region* region, std::size_t to) {
-    for (Region* part : digits_in(pattern.positions[position].digits, region)) nfa.states[from].edges.push_back({part, to});
+    for (Region* part : digits_in(pattern.positions[position].digits, region))
+      nfa.states[from].edges.push_back({part, to});
   };
   nfa.states[0].edges.push_back({zero, 0});
   nfa.states[all_zero].accepting = true;
@@ -64,31 +67,37 @@ Automaton automaton_of(const Pattern& pattern) {
   nfa.states[all_zero].edges.push_back({zero, all_zero});
   for (std::size_t position = 0; position < pattern.positions.size(); ++position) {
     nfa.states[position + 1].accepting = pattern.positions[position].last;
-    for (const std::size_t next : pattern.positions[position].follow) link(position + 1, next, whole, next + 1);
+    for (const std::size_t next : pattern.positions[position].follow)
+      link(position + 1, next, whole, next + 1);
   }
   return determinized(nfa);
 }
 
 Automaton automaton_of_literal(std::int64_t number) {
-  if (number > kMaxEncodedLiteral) {
-    throw LimitHit(fmt::format("{} is past the limit of {} for a literal that is not merely compared with p", number,
-                               kMaxEncodedLiteral));
-  }
-  Nfa nfa{1, {{Region::whole(), 0}}, {{{{all_zeros(1), 0}}, number == 0}}};
-  // State i+1 has yet to read the digits with number i.
-  SetNumbering rests;
-  const auto edge_reading = [&](Indices digits, Cube cube) {
-    for (const Atom& atom : equal_to(Linear::slot(0), static_cast<std::int64_t>(digits.back()))) cube.push_back(atom);
-    digits.pop_back();
-    return Nfa::Edge{Region::whole()->within(cube), rests(digits) + 1};
+  // The start picks the code for q, so that the codes of different q never meet in one subset.
+  // A state is the digits yet to read, then 1 if leading zeros may still come.
+  SetNumbering states;
+  Nfa nfa{.tracks = 1};
+  const auto start_at = [&](Indices digits, const Cube& on_q) {
+    digits.push_back(1);
+    nfa.starts.push_back({Region::whole()->within(on_q), states(digits)});
   };
-  for (std::int64_t q = kSmallestQ; q <= number; ++q) {
-    nfa.states[0].edges.push_back(edge_reading(greedy_digits(q, number), equal_to(Linear::q(), q)));
+  const bool for_all_q = number <= kMaxEncodedLiteral;
+  for (std::int64_t q = kSmallestQ; q <= (for_all_q ? number : kLastPOfLargeLiterals - 2); ++q) {
+    start_at(greedy_digits(q, number), equal_to(Linear::q(), q));
   }
-  if (number > 0) nfa.states[0].edges.push_back(edge_reading({static_cast<std::size_t>(number)}, {}));
-  for (std::size_t rest = 0; rest < rests.size(); ++rest) {
-    const Indices& digits = rests.key(rest);
-    nfa.states.push_back(digits.empty() ? Nfa::State{{}, true} : Nfa::State{{edge_reading(digits, {})}});
+  if (for_all_q) start_at(greedy_digits(number + kSmallestQ, number), {at_most(number + 1, Linear::q())});
+
+  while (nfa.states.size() < states.size()) {
+    Indices digits = states.key(nfa.states.size());
+    Nfa::State state{.accepting = digits.size() == 1};
+    if (digits.back() == 1) state.edges.push_back({all_zeros(1), nfa.states.size()});
+    digits.pop_back();
+    if (!digits.empty()) {
+      const auto next = static_cast<std::int64_t>(std::exchange(digits.back(), 0));
+      state.edges.push_back({Region::whole()->within(equal_to(Linear::slot(0), next)), states(digits)});
+    }
+    nfa.states.push_back(std::move(state));
   }
   return determinized(nfa);
 }

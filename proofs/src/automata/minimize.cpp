@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <deque>
+#include <map>
+#include <optional>
 #include <utility>
 
 #include "automata/automaton.hpp"
@@ -28,8 +31,10 @@ class Partition {
     Numbering<std::size_t> reached;
     const auto rebuilt = [&](Ref tree) {
       Forest draft;
-      const Ref merged = draft.copy(automaton_.forest, tree, [&](std::size_t state) { return class_of_[state]; });
-      return result.forest.copy(draft, draft.simplified(merged, whole_), [&](std::size_t to) { return reached(to); });
+      const Ref merged =
+          draft.copy(automaton_.forest, tree, [&](std::size_t state) { return class_of_[state]; });
+      return result.forest.copy(draft, draft.simplified(merged, whole_),
+                                [&](std::size_t to) { return reached(to); });
     };
     result.start = rebuilt(automaton_.start);
     while (result.states.size() < reached.size()) {
@@ -60,27 +65,64 @@ class Partition {
     return adopt(std::move(refined), signatures.size());
   }
 
-  bool same_moves(std::size_t a, std::size_t b) const {
+  /// Some letters on which the two move to different classes; null if there are none.
+  Region* difference(std::size_t a, std::size_t b) const {
     const Forest& forest = automaton_.forest;
-    return forest.all_leaves(automaton_.states[a].next, whole_, [&](std::size_t target, Region* part) {
-      return forest.all_leaves(automaton_.states[b].next, part,
-                               [&](std::size_t other, Region*) { return class_of_[other] == class_of_[target]; });
+    Region* found = nullptr;
+    forest.all_leaves(automaton_.states[a].next, whole_, [&](std::size_t target, Region* part) {
+      return forest.all_leaves(automaton_.states[b].next, part, [&](std::size_t other, Region* letters) {
+        if (class_of_[other] != class_of_[target]) found = letters;
+        return found == nullptr;
+      });
     });
+    return found;
+  }
+
+  /// Leads a state to the one new class that it may belong to, by letters that told others apart.
+  struct Sieve {
+    std::size_t part;
+    const Point* letter = nullptr;
+    /// By the class that the letter leads to.
+    std::map<std::size_t, std::size_t> next{};
+  };
+
+  std::size_t new_part(std::size_t state, std::deque<Sieve>& sieves) {
+    sieves.push_back({models_.size()});
+    models_.push_back(state);
+    return sieves.size() - 1;
+  }
+
+  std::size_t sifted(std::size_t state, std::size_t at, std::deque<Sieve>& sieves) {
+    const auto class_after = [&](std::size_t from, const Point& letter) {
+      return class_of_[automaton_.forest.value_at(automaton_.states[from].next, letter)];
+    };
+    while (true) {
+      Budget::tick();
+      Sieve& sieve = sieves[at];
+      if (sieve.letter == nullptr) {
+        Region* letters = difference(models_[sieve.part], state);
+        if (letters == nullptr) return sieve.part;
+        sieve.letter = &letters->sample();
+        sieve.next[class_after(models_[sieve.part], *sieve.letter)] = sieves.size();
+        sieves.push_back({sieve.part});
+      }
+      const auto way = sieve.next.try_emplace(class_after(state, *sieve.letter));
+      if (way.second) return sieves[way.first->second = new_part(state, sieves)].part;
+      at = way.first->second;
+    }
   }
 
   bool refine_by_trees() {
-    std::vector<Indices> parts_of(classes_);
+    std::deque<Sieve> sieves;
+    std::vector<std::optional<std::size_t>> roots(classes_);
     Indices refined;
     models_.clear();
     for (std::size_t state = 0; state < targets_.size(); ++state) {
-      Indices& parts = parts_of[class_of_[state]];
-      auto part = std::find_if(parts.begin(), parts.end(), [&](std::size_t own) { return same_moves(models_[own], state); });
-      if (part == parts.end()) {
-        part = parts.insert(part, models_.size());
-        models_.push_back(state);
-      }
-      if (sizes_[state] < sizes_[models_[*part]]) models_[*part] = state;
-      refined.push_back(*part);
+      std::optional<std::size_t>& root = roots[class_of_[state]];
+      const std::size_t part =
+          root ? sifted(state, *root, sieves) : sieves[root.emplace(new_part(state, sieves))].part;
+      if (sizes_[state] < sizes_[models_[part]]) models_[part] = state;
+      refined.push_back(part);
     }
     return adopt(std::move(refined), models_.size());
   }

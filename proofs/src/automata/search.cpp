@@ -8,7 +8,8 @@
 namespace metallic::proofs {
 namespace {
 
-/// Breadth first over pairs of a state and a region. The region speaks of q and of the next digit of each echo.
+/// Breadth first over pairs of a state and a region. The region speaks of q and of the next digit of each
+/// echo.
 class Explorer {
  public:
   /// With `one_q`, nothing is forgotten and the search stops at the first word.
@@ -19,7 +20,8 @@ class Explorer {
       if (echo != kZeroTrack) first.push_back(at_most(Linear::slot(echo), 0));
     }
     if (Region* region = Region::whole()->within(first)) {
-      for (const Move& move : moves(automaton.start, region)) visit({move.target, move.letters, kNoParent, nullptr});
+      for (const Move& move : moves(automaton.start, region))
+        visit({move.target, move.letters, kNoParent, nullptr});
     }
   }
 
@@ -118,7 +120,7 @@ class Explorer {
     std::vector<Move> found = moves(automaton_.states[visits_[index].state].next, visits_[index].region);
     if (one_q_) {
       std::erase_if(found, [&](const Move& move) { return covered(move.letters, settled(move.target)); });
-      for (Move& move : found) move.least = least_solution(cube_of(move.letters->guards()), automaton_.tracks);
+      for (Move& move : found) move.least = move.letters->sample();
       std::sort(found.begin(), found.end(), [](const Move& a, const Move& b) { return a.least < b.least; });
     }
     for (const Move& move : found) {
@@ -134,7 +136,8 @@ class Explorer {
     std::vector<Region*> regions = seen_[state];
     std::erase_if(regions, [](const Region* region) {
       const Guards& guards = region->guards();
-      return std::any_of(guards.begin(), guards.end(), [](const Guard* guard) { return guard->atom.mentions_digits(); });
+      return std::any_of(guards.begin(), guards.end(),
+                         [](const Guard* guard) { return guard->atom.mentions_digits(); });
     });
     return regions;
   }
@@ -163,9 +166,10 @@ class Explorer {
       Cube cube = cube_of(visits_[index].letters->guards());
       for (std::size_t track = 0; track < echoes_.size() && !word.empty(); ++track) {
         if (echoes_[track] == kZeroTrack) continue;
-        for (const Atom& atom : equal_to(Linear::slot(track), word.back()[echoes_[track]])) cube.push_back(atom);
+        for (const Atom& atom : equal_to(Linear::slot(track), word.back()[echoes_[track]]))
+          cube.push_back(atom);
       }
-      word.push_back(least_solution(cube, automaton_.tracks));
+      word.push_back(least_solution(cube));
     }
     std::reverse(word.begin(), word.end());
     return word;
@@ -187,7 +191,8 @@ Acceptance accepting_q(const Automaton& automaton, const Echoes& echoes, const C
   return Explorer(automaton, echoes, range_of_q, false).all_q();
 }
 
-std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes, std::int64_t q) {
+std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes,
+                                                std::int64_t q) {
   return Explorer(automaton, echoes, equal_to(Linear::q(), q), true).first_word();
 }
 

@@ -12,6 +12,7 @@ Automaton automaton_of(const Scan& scan);
 /// One track.
 Automaton automaton_of(const Pattern& pattern);
 /// One track, which holds the greedy code of the number.
+/// Past `kMaxEncodedLiteral` it is right only up to `kLastPOfLargeLiterals`.
 Automaton automaton_of_literal(std::int64_t number);
 
 }  // namespace metallic::proofs

@@ -77,7 +77,8 @@ Cube substituted(const Cube& cube, std::size_t slot, const Linear& zero) {
   result.reserve(cube.size() + 1);
   for (const Atom& atom : cube) {
     const std::int64_t factor = atom.factors[slot];
-    result.push_back(factor == 0 ? atom : Atom::of(scale * atom.form() + -factor * zero, scale * atom.modulus));
+    result.push_back(factor == 0 ? atom
+                                 : Atom::of(scale * atom.form() + -factor * zero, scale * atom.modulus));
   }
   if (scale > 1) result.push_back(Atom::of(zero, scale));
   return result;
@@ -103,7 +104,8 @@ Cube shadow(const Cube& cube, std::size_t slot) {
 template <class Visit>
 bool any_case(const Cube& cube, std::size_t slot, const Visit& visit) {
   const auto offer = [&](Cube rest) { return tidy(rest) && visit(rest); };
-  if (const Atom* equation = equation_for(cube, slot)) return offer(substituted(cube, slot, equation->form()));
+  if (const Atom* equation = equation_for(cube, slot))
+    return offer(substituted(cube, slot, equation->form()));
   const Occurrences occurrences(cube, slot);
   if (occurrences.shadow_is_exact()) return offer(shadow(cube, slot));
   for (const Atom& lower : cube) {
@@ -129,7 +131,8 @@ std::optional<Pick> cheapest(const Cube& cube) {
     if (occurrences.absent() || (slot == kSlotOfQ && best)) continue;
     const Atom* equation = equation_for(cube, slot);
     const bool splits = equation == nullptr && !occurrences.shadow_is_exact();
-    std::int64_t cost = equation != nullptr ? 100 * (equation->factors[slot] - 1) : occurrences.lower * occurrences.upper;
+    std::int64_t cost =
+        equation != nullptr ? 100 * (equation->factors[slot] - 1) : occurrences.lower * occurrences.upper;
     if (splits) cost += 10'000 * occurrences.period;
     if (cost == 0) return Pick{slot, splits};
     if (!best || cost < least) {
@@ -165,6 +168,33 @@ void add_digit_range(Cube& cube, std::size_t track) {
   upper.factors[kSlotOfQ] = 1;
 }
 
+std::int64_t least_value(Cube cube, std::size_t slot) {
+  std::int64_t low = slot == kSlotOfQ ? kSmallestQ : 0;
+  const Atom from_below = at_most(0, Linear::slot(slot));
+  for (const Atom& atom : cube) {
+    if (atom.parallel_to(from_below)) low = std::max<std::int64_t>(low, -atom.constant);
+  }
+  cube.emplace_back();
+  const auto fits_under = [&](std::int64_t bound) {
+    cube.back() = at_most(Linear::slot(slot), bound);
+    return satisfiable(cube);
+  };
+  std::int64_t high = low;
+  for (std::int64_t stride = 1; !fits_under(high); stride *= 2) {
+    low = high + 1;
+    high += stride;
+  }
+  while (low < high) {
+    const std::int64_t middle = std::midpoint(low, high);
+    if (fits_under(middle)) {
+      high = middle;
+    } else {
+      low = middle + 1;
+    }
+  }
+  return low;
+}
+
 }  // namespace
 
 Cube with_ranges(Cube cube) {
@@ -193,28 +223,13 @@ bool satisfiable(const Cube& cube) {
   return tidy(ranged) && solvable(ranged);
 }
 
-Point least_solution(Cube cube, std::size_t tracks) {
+Point least_solution(Cube cube) {
   Point point{};
-  for (std::size_t track = 0; track < tracks; ++track) {
-    cube.emplace_back();
-    const auto fits_under = [&](std::int64_t bound) {
-      cube.back() = at_most(Linear::slot(track), bound);
-      return satisfiable(cube);
-    };
-    std::int64_t low = 0;
-    std::int64_t high = 0;
-    for (; !fits_under(high); high = 2 * high + 1) low = high + 1;
-    while (low < high) {
-      const std::int64_t middle = std::midpoint(low, high);
-      if (fits_under(middle)) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    point[track] = low;
-    cube.back() = at_most(Linear::slot(track), low);
-    cube.push_back(at_most(low, Linear::slot(track)));
+  for (std::size_t turn = 0; turn < kSlots; ++turn) {
+    const std::size_t slot = (turn + kSlotOfQ) % kSlots;
+    if (slot != kSlotOfQ && Occurrences(cube, slot).absent()) continue;
+    point[slot] = least_value(cube, slot);
+    for (const Atom& atom : equal_to(Linear::slot(slot), point[slot])) cube.push_back(atom);
   }
   return point;
 }

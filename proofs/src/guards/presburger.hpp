@@ -13,7 +13,7 @@ std::vector<Cube> eliminate_digit(Cube cube, std::size_t track);
 
 bool satisfiable(const Cube& cube);
 
-/// The first solution, in the order of the slots, of a satisfiable cube that fixes q.
-Point least_solution(Cube cube, std::size_t tracks);
+/// The solution of a satisfiable cube with the least q, then the least digit of each track in turn.
+Point least_solution(Cube cube);
 
 }  // namespace metallic::proofs

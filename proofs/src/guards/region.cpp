@@ -112,18 +112,27 @@ Region::Split Region::split(const Guard* guard) {
   return parts;
 }
 
-Region::Split Region::decide(const Guard* guard) {
-  const auto implies = [&](const Guard* wanted) {
+bool Region::implies(const Guard* guard) const {
+  const auto holds_bound = [&](const Guard* wanted) {
     return std::any_of(guards_.begin(), guards_.end(), [&](const Guard* own) {
-      return own == wanted || (own->atom.constant <= wanted->atom.constant && own->atom.parallel_to(wanted->atom));
+      return own == wanted ||
+             (own->atom.constant <= wanted->atom.constant && own->atom.parallel_to(wanted->atom));
     });
   };
+  if (holds_bound(guard)) return true;
+  if (holds_bound(guard->negation) || (sample_ && !guard->atom.holds_at(*sample_))) return false;
+  return region_store().conflicts.contradict(guards_, guard->negation);
+}
+
+Region::Split Region::decide(const Guard* guard) {
   if (implies(guard)) return {this, nullptr};
   if (implies(guard->negation)) return {nullptr, this};
-  Conflicts& conflicts = region_store().conflicts;
-  if (conflicts.contradict(guards_, guard->negation)) return {this, nullptr};
-  if (conflicts.contradict(guards_, guard)) return {nullptr, this};
   return {narrowed_by(guard), narrowed_by(guard->negation)};
+}
+
+const Point& Region::sample() {
+  if (!sample_) sample_ = std::make_unique<Point>(least_solution(cube_of(guards_)));
+  return *sample_;
 }
 
 Region* Region::narrowed_by(const Guard* guard) const {
@@ -140,11 +149,17 @@ Region* Region::narrowed_by(const Guard* guard) const {
 
 Region* Region::within(const Cube& cube) {
   Region* region = this;
-  for (std::size_t i = 0; i < cube.size() && region != nullptr; ++i) region = region->split(guard_of(cube[i])).yes;
+  for (std::size_t i = 0; i < cube.size() && region != nullptr; ++i)
+    region = region->split(guard_of(cube[i])).yes;
   return region;
 }
 
 bool Region::inside(const Region& other) {
+  Budget::tick();
+  // A sample settles most of the many questions that the search asks, and leaves no new regions behind.
+  const Point& point = sample();
+  const auto fails = [&](const Guard* guard) { return !guard->atom.holds_at(point); };
+  if (std::any_of(other.guards_.begin(), other.guards_.end(), fails)) return false;
   return std::all_of(other.guards_.begin(), other.guards_.end(),
                      [&](const Guard* guard) { return split(guard).no == nullptr; });
 }
@@ -160,7 +175,8 @@ const std::vector<Region*>& Region::without(std::size_t track) {
   } else {
     for (const Cube& cube : eliminate_digit(cube_of(guards_), track)) {
       Region* part = whole()->within(cube);
-      if (part != nullptr && std::find(parts.begin(), parts.end(), part) == parts.end()) parts.push_back(part);
+      if (part != nullptr && std::find(parts.begin(), parts.end(), part) == parts.end())
+        parts.push_back(part);
     }
   }
   return projections_.emplace_front(track, std::move(parts)).second;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <forward_list>
+#include <memory>
 
 #include "guards/conflicts.hpp"
 
@@ -9,7 +10,8 @@ namespace metallic::proofs {
 /// A satisfiable conjunction of guards. Each thread stores a region once, with all that was asked about it.
 class Region {
  public:
-  /// The parts in which a guard holds and fails. An empty part is null, and the other is then the region itself.
+  /// The parts in which a guard holds and fails. An empty part is null, and the other is then the region
+  /// itself.
   struct Split {
     Region* yes;
     Region* no;
@@ -28,16 +30,20 @@ class Region {
   /// Null if empty.
   Region* within(const Cube& cube);
   bool inside(const Region& other);
+  /// Its point with the least q, and then the least digits.
+  const Point& sample();
   /// Regions that do not mention the track, and whose union is the projection of this one.
   const std::vector<Region*>& without(std::size_t track);
 
  private:
+  bool implies(const Guard* guard) const;
   Split decide(const Guard* guard);
   Region* narrowed_by(const Guard* guard) const;
 
   /// Sorted by their atoms, so that nothing depends on an address.
   Guards guards_;
   std::forward_list<std::pair<std::size_t, std::vector<Region*>>> projections_;
+  std::unique_ptr<Point> sample_;
 };
 
 }  // namespace metallic::proofs

@@ -49,6 +49,8 @@ struct Core {
   std::set<std::string> foundations{};
   /// The quantified variables that are read at several offsets. No automaton projects those exactly.
   std::set<std::size_t> entangled{};
+  /// Of those that become codes.
+  std::int64_t largest_literal = 0;
 };
 
 Node applied(Primitive primitive, const std::vector<std::size_t>& variables);

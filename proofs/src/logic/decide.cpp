@@ -1,5 +1,7 @@
 #include "metallic/proofs/decide.hpp"
 
+#include <fmt/core.h>
+
 #include "logic/approximate.hpp"
 #include "logic/counterexamples.hpp"
 #include "logic/narrow.hpp"
@@ -51,6 +53,26 @@ std::optional<std::int64_t> search(const Core& core, const Statement::Syntax& sy
   return open;
 }
 
+[[noreturn]] void give_up_at(std::int64_t p, const Range& range, const std::string& cause) {
+  throw LimitHit(p > range.low ? fmt::format("it holds for p < {}, but {}", p, cause) : cause);
+}
+
+void settle(const Core& core, const Statement::Syntax& syntax, const Range& range, Decision& decision) {
+  const bool cut_short = core.largest_literal > kMaxEncodedLiteral &&
+                         range.high.value_or(System::kLargestP) > kLastPOfLargeLiterals;
+  const Range searched{range.low, cut_short ? kLastPOfLargeLiterals : range.high};
+  if (const std::optional<std::int64_t> open = search(core, syntax, searched, decision)) {
+    give_up_at(*open, range,
+               "it ties a code to a shift of itself in a way that is past the limits of the method");
+  }
+  if (!cut_short) return;
+  decision.fails_for.reset();
+  if (decision.result == Result::refuted) return;
+  give_up_at(kLastPOfLargeLiterals + 1, range,
+             fmt::format("{} is past the limit of {} for a literal that is not merely compared with p",
+                         core.largest_literal, kMaxEncodedLiteral));
+}
+
 void replay(const Statement& statement, const Range& range, Decision& decision) {
   if (decision.counterexample) {
     const std::optional<bool> truth = holds_on_oracles(statement, *decision.counterexample);
@@ -74,10 +96,7 @@ Decision decide(const Statement& statement, const Range& range, const Limits& li
     decision.foundations.assign(core.foundations.begin(), core.foundations.end());
     align(core, syntax.variables);
     narrow(core);
-    if (const std::optional<std::int64_t> open = search(core, syntax, range, decision)) {
-      throw LimitHit((*open > range.low ? "it holds for p < " + std::to_string(*open) + ", but " : "") +
-                     "it ties a code to a shift of itself in a way that is past the limits of the method");
-    }
+    settle(core, syntax, range, decision);
     replay(statement, range, decision);
   } catch (const LimitHit& limit) {
     return {.result = Result::unknown, .message = limit.what()};

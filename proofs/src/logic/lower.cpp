@@ -132,6 +132,7 @@ class Lowering {
   /// For a side of one term.
   Node single(const Side& side, std::size_t total) {
     const std::int64_t factor = side.summands.empty() ? side.q_factor : side.summands[0].factor;
+    core_.largest_literal = std::max(core_.largest_literal, side.constant);
     if (factor == 0) return applied(literal_primitive(side.constant), {total});
     if (factor > 1) {
       Side unit = side;

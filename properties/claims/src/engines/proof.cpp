@@ -80,7 +80,9 @@ std::vector<std::string> decide_formula(const Claim& claim, ProofAttempt& attemp
 std::string solver_version() { return proofs::solver_version(); }
 
 bool attempts_proof(const Claim& claim, Effort effort) {
-  return effort != Effort::quick || claim.proof.formula.empty();
+  // The dear formulas are the long ones. A clock would make the choice differ from run to run.
+  constexpr std::size_t kLongestQuickFormula = 100;
+  return effort != Effort::quick || claim.proof.formula.size() <= kLongestQuickFormula;
 }
 
 ProofAttempt attempt_proof(const Claim& claim, const Options& /*options*/) {
