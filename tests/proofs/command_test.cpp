@@ -54,6 +54,9 @@ TEST(ExportSmt, WritesTheObligationsThatWereUsed) {
   const proofs::Obligation& step = proofs::Library::standard().lemma("code-bound").obligations.at(1);
   EXPECT_TRUE(contains(scratch.read("new/smt/code-bound.step.smt2"), to_smtlib(step)));
   EXPECT_FALSE(std::filesystem::exists(scratch.path("new/smt/pattern-value.step.smt2")));
+  const Finished rechecked = run_shell("for file in '" + scratch.path("new/smt") +
+                                       R"('/*; do cvc5 --nl-ext-tplanes "$file"; done | sort -u)");
+  EXPECT_EQ(rechecked.out + rechecked.err, "unsat\n");
 }
 
 TEST(ExportSmt, ABadFolderIsBadUsage) {
