@@ -31,7 +31,7 @@ TEST(Formulas, InLatex) {
 
 TEST(Formulas, InHtmlAndMarkdown) {
   EXPECT_EQ(set_as(Format::html, "`m_{n-1} < -rho^2`"),
-            "<span class=\"math\"><i>m</i><sub><i>n</i>−1</sub>\u00a0&lt; −ρ<sup>2</sup></span>");
+            "<span class=\"math\"><i>m</i><sub><i>n</i>−1</sub>\u00a0&lt; −<i>ρ</i><sup>2</sup></span>");
   EXPECT_EQ(set_as(Format::markdown, " `[n] >= d c^*` a_b "),
             " \\[*n*\\]\u00a0≥ *d*\u202f*c*<sup>\\*</sup> a\\_b ");
 }

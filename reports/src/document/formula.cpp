@@ -69,7 +69,7 @@ std::string latex_word(const std::string& word) {
 std::string latex_atom(const Atom& atom) {
   switch (atom.kind) {
     case Atom::Kind::variable:
-      return atom.text;
+      return atom.latex.empty() ? atom.text : atom.latex + " ";
     case Atom::Kind::thin_space:
       return "\\,";
     case Atom::Kind::digit_space:

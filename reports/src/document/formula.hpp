@@ -9,11 +9,11 @@ namespace metallic::reports {
 /// A piece of a formula as it is set.
 struct Atom {
   enum class Kind {
-    /// One Latin letter, in italics.
+    /// One letter, in italics.
     variable,
     /// A name, a number or a code, upright.
     word,
-    /// A Greek letter, a bracket or a sign that needs no room.
+    /// A bracket, or a sign that needs no room.
     symbol,
     /// A relation or an operation with room on both sides.
     spaced,
@@ -28,7 +28,7 @@ struct Atom {
   Kind kind;
   /// In Unicode, not escaped.
   std::string text{};
-  /// For a symbol, unless its text serves.
+  /// Empty if the text serves.
   std::string latex{};
   /// Of a subscript or a superscript.
   std::vector<Atom> inner{};

@@ -153,8 +153,9 @@ class FormulaParser {
   Atom name() {
     std::size_t length = letters_from(0);
     if (const Spelling* symbol = named_symbol(rest_.substr(0, length))) {
-      take(length);
-      return atom_of(*symbol);
+      Atom atom = atom_of(*symbol);
+      if (take(length) != "sum") atom.kind = Kind::variable;
+      return atom;
     }
     while (peek(length) == '_' && letters_from(length + 1) > 2 &&
            named_symbol(rest_.substr(length + 1, letters_from(length + 1))) == nullptr)

@@ -86,8 +86,8 @@ details > .field { margin-left: 1rem; }
   article > .grid { margin-left: 0; }
   .field { display: block; }
   .rows :is(table, tbody, tr, th, td) { display: block; border: 0; overflow-wrap: anywhere; }
-  .rows th:not(:first-child) { display: none; }
-  .rows :is(th, td) { display: inline; padding-right: .5rem; }
+  .rows :is(th, td) { display: inline; padding: 0; }
+  .rows :is(th, td):not(:first-child, :empty)::before { content: " | "; color: #aab2ba; }
   .rows tbody tr { padding: .4rem 0; border-top: 1px solid var(--rule); }
   .cell { width: 20px; height: 20px; line-height: 20px; }
 }
