@@ -68,9 +68,11 @@ void HtmlWriter::overview(const Audit& audit) {
   body_ += filter_form(audit.run()) + "<div id=\"map\">\n";
   for (const ClaimList& source : audit.sources()) {
     const results::ClaimInfo& first = source.front()->claim;
-    body_ += fmt::format("<div class=\"source group\" data-is=\"{}\"><b>{}</b><small>{}</small><div>\n",
-                         worst_verdict(source), escape_xml(source_title(first.source)),
-                         html_of(prose(first.subject)));
+    body_ += fmt::format(
+        "<div class=\"source group\" data-is=\"{}\" style=\"--claims:{}\">"
+        "<b>{}</b><small>{}</small><div>\n",
+        worst_verdict(source), source.size(), escape_xml(source_title(first.source)),
+        html_of(prose(first.subject)));
     for (const results::ClaimResult* result : source) body_ += map_cell(*result, findings[result]) + '\n';
     body_ += "</div></div>\n";
   }

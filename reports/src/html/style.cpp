@@ -64,7 +64,8 @@ tr { break-inside: avoid; }
   font: .85rem var(--sans); }
 #filter label { display: flex; gap: .3rem; align-items: center; cursor: pointer; }
 #filter [type=search] { flex: 1 1 12rem; min-width: 0; padding: .35rem .5rem; font: inherit; }
-#map { display: grid; grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr)); gap: .45rem; }
+#map { display: flex; flex-wrap: wrap; gap: .45rem; }
+#map > * { flex: 1 1 max(9.5rem, var(--claims) * 8px); }
 .source { padding: .35rem .5rem .5rem; border-left: 4px solid var(--tone); border-radius: 4px;
   background: var(--tint); line-height: 1.2; break-inside: avoid; }
 .source > b { display: block; font: 600 .8rem/1.4 var(--sans); }
