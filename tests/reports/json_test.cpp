@@ -64,7 +64,7 @@ TEST(Json, StillReadsTheSamplesOfSchemaOne) {
   const results::Run check = sample("check-1.json");
   EXPECT_EQ(exit_status(check), results::ExitStatus::as_expected);
   const std::string html = render(check, reports::Format::html);
-  for (const char* part : {"Equation (9)", "The white tree for p = ", "and its neighbours"})
+  for (const char* part : {"Equation (9)", "<mark>", "The white tree for p = ", "and its neighbours"})
     EXPECT_TRUE(contains(html, part)) << part;
   EXPECT_EQ(std::get<results::FuzzRun>(sample("fuzz-1.json")).failures.at(0).kind,
             results::FailureKind::wrong);

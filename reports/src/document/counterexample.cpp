@@ -32,13 +32,19 @@ Rich with_changes(const std::string& value, const std::string* before) {
   return rich;
 }
 
+/// Raises the sign of a name such as `list+`.
+Rich variable_title(std::string name) {
+  if (name.ends_with('+') || name.ends_with('-')) name.insert(name.size() - 1, "^");
+  return formula(name);
+}
+
 Table trace_table(const std::vector<results::TraceStep>& trace) {
   Table table{{{"Step", 3}}, {}, true};
   std::map<std::string, std::size_t> columns;
   for (const results::TraceStep& step : trace) {
     for (const auto& variable : step.state) {
       if (columns.size() < kMostTraceColumns && columns.emplace(variable.first, table.columns.size()).second)
-        table.columns.push_back({formula(variable.first)});
+        table.columns.push_back({variable_title(variable.first)});
     }
   }
   std::vector<const std::string*> last(table.columns.size());

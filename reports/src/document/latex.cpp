@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "document/formula.hpp"
 #include "document/writer.hpp"
 #include "escape.hpp"
@@ -19,6 +21,7 @@ constexpr const char* kPreamble = R"(\documentclass[a4paper]{article}
 \setlength{\parskip}{0.4em}
 \setlength{\tabcolsep}{4pt}
 \setlength{\emergencystretch}{4em}
+\makeatletter\@beginparpenalty=10000\makeatother
 \begin{document}
 )";
 
@@ -95,6 +98,9 @@ class LatexWriter : public Writer {
   void table(const Table& table) override {
     double total = 0;
     for (const Table::Column& column : table.columns) total += column.share;
+    // A trace of few variables does not need the whole line.
+    constexpr double kSharesOfALine = 7;
+    if (table.is_grid) total = std::max(total, kSharesOfALine);
     std::string text = "{\\small\\begin{longtable}{";
     std::vector<Rich> titles;
     for (const Table::Column& column : table.columns) {

@@ -22,6 +22,7 @@ pre { margin: 0; padding: .35rem .6rem; background: var(--wash); border-radius: 
 sub, sup { font-size: .72em; line-height: 0; }
 .stack { display: inline-flex; flex-direction: column-reverse; vertical-align: middle; }
 .stack > * { line-height: 1; }
+.whole { white-space: nowrap; }
 .math i { margin-right: .04em; }
 mark { background: #ffe08a; font-weight: 700; border-radius: 3px; }
 

@@ -18,12 +18,16 @@ constexpr const char* kHtmlHead = R"(<!DOCTYPE html>
       content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 )";
 
+constexpr std::size_t kLongestUnbrokenFormula = 14;
+
 std::string html_span(const Span& span) {
   const std::string text = escape_xml(span.text);
   if (text.empty()) return "";
   switch (span.style) {
     case Span::Style::formula:
-      return "<span class=\"math\">" + formula_in_html(parse_formula(span.text)) + "</span>";
+      return fmt::format(R"(<span class="math{}">{}</span>)",
+                         span.text.size() <= kLongestUnbrokenFormula ? " whole" : "",
+                         formula_in_html(parse_formula(span.text)));
     case Span::Style::emphasis:
       return "<em>" + text + "</em>";
     case Span::Style::code:
