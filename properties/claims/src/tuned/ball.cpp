@@ -87,6 +87,21 @@ void compare_rows(const cases::Case& input, Findings& findings) {
                   ball.index(parse_tile(ball.system(), cases::spell_tile(input.p, beyond))), -1);
 }
 
+/// Any range of rows, the empty one too, is filled as in the array, and nothing round it is touched.
+void compare_range(const Ball& ball, const std::vector<Ball::Index>& array, Ball::Index first,
+                   Ball::Index count, Findings& findings) {
+  constexpr Ball::Index kUntouched = -7;
+  const auto sides = static_cast<std::size_t>(ball.sides());
+  const std::size_t entries = static_cast<std::size_t>(count) * sides;
+  std::vector<Ball::Index> written(entries + 2 * sides, kUntouched);
+  std::vector<Ball::Index> wanted = written;
+  std::copy_n(array.begin() + std::ptrdiff_t{first} * ball.sides(), entries, wanted.begin() + ball.sides());
+  ball.fill(first, std::span(written).subspan(sides, entries));
+  findings.expect_that(
+      std::to_string(count) + " rows from tile " + std::to_string(first) + " are the array's",
+      written == wanted, true);
+}
+
 void compare_array(const cases::Case& input, Findings& findings) {
   // Several of the pieces by which the array grows.
   constexpr std::int64_t kMostEntries = 30'000;
@@ -102,9 +117,14 @@ void compare_array(const cases::Case& input, Findings& findings) {
         std::mismatch(row.begin(), row.end(), array.begin() + std::ptrdiff_t{index} * ball.sides());
     if (alone != row.end()) findings.expect("entry " + std::to_string(among - array.begin()), *among, *alone);
   }
+  if (findings.outcome().failed()) return;
+  for (const Ball::Index first : {0, std::min(1, ball.size()), ball.size() / 2, ball.size()}) {
+    for (const Ball::Index count : {0, 1, 2 * ball.sides()})
+      compare_range(ball, array, first, std::min(count, ball.size() - first), findings);
+  }
 }
 
-void compare_limits(const cases::Case& input, Findings& findings) {
+void compare_limits_at(const cases::Case& input, Findings& findings) {
   const Numbering truth(input);
   if (truth.tiling().side_count() > 100'000)
     return findings.expect_refusal(
@@ -125,6 +145,17 @@ void compare_limits(const cases::Case& input, Findings& findings) {
   refused([&] { ball.fill(-1, row); }, "not whole rows");
   refused([&] { ball.fill(ball.size(), row); }, "not whole rows");
   refused([&] { ball.fill(0, std::span(row).subspan(1)); }, "not whole rows");
+}
+
+void compare_limits(const cases::Case& input, Findings& findings) {
+  compare_limits_at(input, findings);
+  if (input.p != System::kSmallestP) return;
+  // With 31,622 sides, radius 1 has just as many tiles as fit.
+  for (const std::int64_t sides : {31'622, 31'623, 100'000, 100'001}) {
+    cases::Case edge = input;
+    edge.p += sides - cases::tiling_of(input).side_count();
+    compare_limits_at(edge, findings);
+  }
 }
 
 }  // namespace

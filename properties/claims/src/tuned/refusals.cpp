@@ -31,7 +31,12 @@ constexpr Refusal kRefusals[] = {
     {"encode {p} 1:", "must be decimal"},
     {"decode {p} {a}.{p-2}", "digit '{p-2}' is out of range: p = {p} has digits 0 to {p-3}"},
     {"decode {p} 1.99999999999999999999", "is out of range"},
-    {"decode 13 102", "digits need dots, as in 1.0.2"},
+    {"decode 13 102", "0 to 10; at p = 13 digits need dots, as in 1.0.2$"},
+    {"decode 13 1.11", "has digits 0 to 10$"},
+    {"decode 11 19", "has digits 0 to 8$"},
+    {"decode 13 1000000000000000000000000000000000000002", ".0.0.2$"},
+    {"decode 13 10000000000000000000000000000000000000002", "has digits 0 to 10$"},
+    {"decode {p} [", "'[' is not a word"},
     {"decode {p} {a}..1", "is not a word"},
     {"decode {p} {a}.", "is not a word"},
     {"decode {p} [{a}", "is not a word"},
@@ -39,6 +44,7 @@ constexpr Refusal kRefusals[] = {
     {"decode {p} []", "'' is not a word"},
     {"increment {p} {p-3}.{p-3}", "pattern {p-3}.{p-3} stands at digits 1 to 2 "},
     {"increment {p} 1.0.{p-3}.{p-4}.{p-3}.0.{a}", "pattern {p-3}.{p-4}.{p-3} stands at digits 3 to 5 "},
+    {"increment 7 1440", "pattern 4.4 stands at digits 2 to 3 "},
     {"increment 7 4333333334", "pattern 4.3.3.3.3.3.3.3.3.4 stands"},
     {"increment 7 43333333334", "pattern 4.3.3.3.3.3.3.3.3.(...).4 stands at digits 1 to 11 "},
     {"subtract {p} {a} {a}.0", "the difference would be negative"},
@@ -56,6 +62,8 @@ constexpr Refusal kRefusals[] = {
     {"son {p} white {a} 0", "rank 0 is out of range"},
     {"neighbour {p} 2 0 1", "Q must be"},
     {"neighbour {p} 5 0 1", "Q must be"},
+    {"neighbour {p} x 0 1", "Q must be"},
+    {"neighbour {p} 99999999999999999999 0 1", "Q must be"},
     {"neighbour {p} 4 {p+1}:{a} 1", "sector {p+1} is out of range: {{p},4} has sectors 1 to {p}"},
     {"neighbour {p} 4 0:{a} 1", "sector 0 is out of range"},
     {"neighbour {p} 4 1:0 1", "0 is not a tile of a sector"},
@@ -90,6 +98,7 @@ void compare_refused_calls(const cases::Case& input, Findings& findings) {
   };
   refused([&] { return Word(system, {-1}); }, "digit -1 is out of range");
   refused([&] { return Word(system, {0, input.p - 2}); }, "has digits 0 to " + std::to_string(input.p - 3));
+  refused([&] { return Code(system, {1, input.p - 2}); }, "is out of range");
   refused([&] { metallic::add(a, foreign); }, "cannot be mixed");
   refused([&] { subtract(a, foreign); }, "cannot be mixed");
   refused([&] { compare(a, foreign); }, "cannot be mixed");

@@ -11,7 +11,7 @@ void tuned::Findings::expect_refusal(const std::string& what, const std::functio
     call();
   } catch (const Error& refusal) {
     reply = refusal.what();
-    if (reply.find(cause) != std::string::npos) return;
+    if ((reply + "$").find(cause) != std::string::npos) return;
   }
   expect(what, reply, "a refusal that says: " + cause);
 }
@@ -40,6 +40,9 @@ void add_tuned_claims(Claims& claims) {
   tuned::add_walker(claims);
   tuned::add_spellings(claims);
   tuned::add_refusals(claims);
+  tuned::add_letters(claims);
+  tuned::add_values(claims);
+  tuned::add_limits(claims);
 }
 
 }  // namespace metallic::claims

@@ -21,7 +21,10 @@ class Findings {
   void expect(const std::string& what, std::int64_t library, std::int64_t truth) {
     if (library != truth) expect(what, std::to_string(library), std::to_string(truth));
   }
-  /// `call` must throw an `Error` whose message has `cause` in it.
+  void expect_that(const std::string& statement, bool library, bool truth) {
+    if (library != truth) expect("whether " + statement, library ? "yes" : "no", truth ? "yes" : "no");
+  }
+  /// `call` must throw an `Error` whose message has `cause` in it. A last `$` stands for the message's end.
   void expect_refusal(const std::string& what, const std::function<void()>& call, const std::string& cause);
 
   const Outcome& outcome() const { return outcome_; }
@@ -43,5 +46,8 @@ void add_ball(Claims& claims);
 void add_walker(Claims& claims);
 void add_spellings(Claims& claims);
 void add_refusals(Claims& claims);
+void add_letters(Claims& claims);
+void add_values(Claims& claims);
+void add_limits(Claims& claims);
 
 }  // namespace metallic::claims::tuned

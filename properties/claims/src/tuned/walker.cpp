@@ -39,13 +39,14 @@ void compare_walk(const cases::Case& input, Findings& findings) {
     findings.expect("the side back after " + walk, walker.step(side), crossing.side);
     findings.expect("the distance after " + walk, static_cast<std::int64_t>(walker.distance()),
                     at.is_central() ? 0 : std::ssize(at.path) + 1);
-    if (walker.tile() != stepped)
+    if (walker.tile().sector() != stepped.sector() ||
+        walker.tile().code().digits() != stepped.code().digits())
       findings.expect("the end of " + walk, to_string(walker.tile()), to_string(stepped));
     if (findings.outcome().failed()) return;
   }
   findings.expect("the end of " + walk, to_string(walker.tile()), cases::spell_tile(input.p, at));
-  findings.expect("whether it equals a walker put at the end of " + walk,
-                  walker == Walker(tiling, stepped) ? "yes" : "no", "yes");
+  findings.expect_that("it equals a walker put at the end of " + walk, walker == Walker(tiling, stepped),
+                       true);
 }
 
 }  // namespace
