@@ -83,7 +83,9 @@ TEST(Surroundings, AnOutputNeverReplacesAnInput) {
 TEST(Surroundings, ManyJobsFitUnderACapOnMemory) {
   if (run_shell("ulimit -v 1000000; metallic --version").status != 0)
     GTEST_SKIP() << "a sanitizer reserves more addresses than the cap allows";
-  const Finished run = run_shell("ulimit -v 1000000; metallic check lemma-5 --effort quick --p 5 --jobs 256");
+  // Large stacks make a few threads as dear as many.
+  const Finished run =
+      run_shell("ulimit -v 1000000; ulimit -s 65536; metallic check lemma-5 --effort quick --p 5 --jobs 256");
   EXPECT_EQ(run.status, 0) << run.out << run.err;
 }
 
