@@ -16,6 +16,7 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
            {"check --p 9..5", "is empty"},
            {"check --p 5,", "decimal"},
            {"check --p 5..1000000000000", "limit of 10000"},
+           {"check --p 5..6000,5..6000", "limit of 10000"},
            {"check --p", "--p"},
            {"check --seed -1", "--seed"},
            {"check --jobs 0", "--jobs"},

@@ -27,7 +27,7 @@ ExitStatus run_report(const Arguments& arguments) {
     ResultWriter writer(arguments);
     return writer.write(merged_run(arguments.positional));
   }
-  const auto format = reports::choose_format(arguments.text("--format"), arguments.text("--output"));
+  const auto format = format_of(arguments);
   io::Output output(arguments.text("--output"));
   const results::Run run = merged_run(arguments.positional);
   const reports::SavedRun old = saved_run(arguments.text("--against"));

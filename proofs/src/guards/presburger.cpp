@@ -131,8 +131,8 @@ std::optional<Pick> cheapest(const Cube& cube) {
     if (occurrences.absent() || (slot == kSlotOfQ && best)) continue;
     const Atom* equation = equation_for(cube, slot);
     const bool splits = equation == nullptr && !occurrences.shadow_is_exact();
-    std::int64_t cost =
-        equation != nullptr ? 100 * (equation->factors[slot] - 1) : occurrences.lower * occurrences.upper;
+    std::int64_t cost = equation != nullptr ? std::int64_t{100} * (equation->factors[slot] - 1)
+                                            : occurrences.lower * occurrences.upper;
     if (splits) cost += 10'000 * occurrences.period;
     if (cost == 0) return Pick{slot, splits};
     if (!best || cost < least) {

@@ -30,15 +30,15 @@ PList PList::standard() { return {parse("5..16").listed, PRange{}}; }
 
 PList PList::parse(std::string_view text) {
   std::set<std::int64_t> values;
+  std::int64_t count = 0;
   for (std::size_t start = 0; start <= text.size();) {
     const std::size_t end = std::min(text.find(',', start), text.size());
     const PRange range = parse_range(text.substr(start, end - start));
-    for (std::int64_t p = range.low; p <= range.high; ++p) {
-      values.insert(p);
-      if (values.size() > kMaxListedP) {
-        throw Error("the list of p is beyond the limit of " + std::to_string(kMaxListedP) + " values");
-      }
+    count += range.high - range.low + 1;
+    if (count > static_cast<std::int64_t>(kMaxListedP)) {
+      throw Error("the list of p is beyond the limit of " + std::to_string(kMaxListedP) + " values");
     }
+    for (std::int64_t p = range.low; p <= range.high; ++p) values.insert(p);
     start = end + 1;
   }
   return {{values.begin(), values.end()}};
