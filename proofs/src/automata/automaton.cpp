@@ -29,7 +29,8 @@ class ProductBuilder {
       const std::size_t key = pairs_.key(result_.states.size());
       const Automaton::State& left = a_.states[key / b_.states.size()];
       const Automaton::State& right = b_.states[key % b_.states.size()];
-      result_.states.push_back({paired(left.next, right.next), connect(connective_, left.accepting, right.accepting)});
+      result_.states.push_back(
+          {paired(left.next, right.next), connect(connective_, left.accepting, right.accepting)});
     }
     return std::move(result_);
   }
@@ -95,13 +96,15 @@ Automaton shifted(const Automaton& automaton) {
   });
   Forest zero_test;
   Ref zeros = Ref::leaf(1);
-  for (const Guard* guard : all_zeros(automaton.tracks)->guards()) zeros = zero_test.branch(guard, zeros, Ref::leaf(0));
+  for (const Guard* guard : all_zeros(automaton.tracks)->guards())
+    zeros = zero_test.branch(guard, zeros, Ref::leaf(0));
   for (const Automaton::State& state : automaton.states) {
     const Ref mark = state.accepting ? zeros : Ref::leaf(0);
-    const Ref next = result.forest.graft(automaton.forest, state.next, Region::whole(), [&](std::size_t to, Region* region) {
-      return result.forest.graft(zero_test, mark, region,
-                                 [&](std::size_t marked, Region*) { return Ref::leaf(2 * to + marked); });
-    });
+    const Ref next = result.forest.graft(
+        automaton.forest, state.next, Region::whole(), [&](std::size_t to, Region* region) {
+          return result.forest.graft(zero_test, mark, region,
+                                     [&](std::size_t marked, Region*) { return Ref::leaf(2 * to + marked); });
+        });
     result.states.insert(result.states.end(), {{next, false}, {next, true}});
   }
   return minimized(result);
@@ -118,7 +121,8 @@ Automaton projected(const Automaton& automaton, std::size_t track) {
     return edges;
   };
   Nfa nfa{automaton.tracks, edges_of(automaton.start)};
-  for (const Automaton::State& state : automaton.states) nfa.states.push_back({edges_of(state.next), state.accepting});
+  for (const Automaton::State& state : automaton.states)
+    nfa.states.push_back({edges_of(state.next), state.accepting});
 
   Renaming renaming;
   for (std::size_t old = 0; old < automaton.tracks; ++old) renaming.push_back(old <= track ? old : old - 1);

@@ -4,8 +4,8 @@
 
 namespace metallic::proofs {
 
-/// Deterministic and complete, for every q at once. It reads a digit of each track at a time, from the high end.
-/// Leading zeros never change its answer.
+/// Deterministic and complete, for every q at once. It reads a digit of each track at a time, from the high
+/// end. Leading zeros never change its answer.
 struct Automaton {
   struct State {
     Ref next;
@@ -59,7 +59,8 @@ struct Nfa {
   std::vector<State> states{};
 };
 
-/// Accepts a word if the NFA does after some more leading zeros. The NFA must not reject a word for having more.
+/// Accepts a word if the NFA does after some more leading zeros. The NFA must not reject a word for having
+/// more.
 Automaton determinized(const Nfa& nfa);
 
 /// Where every digit is 0.

@@ -40,17 +40,19 @@ std::vector<bool> useful_states(const Nfa& nfa) {
 
 class SubsetBuilder {
  public:
-  explicit SubsetBuilder(const Nfa& nfa) : nfa_(nfa), useful_(useful_states(nfa)), trees_(nfa.states.size()) {}
+  explicit SubsetBuilder(const Nfa& nfa)
+      : nfa_(nfa), useful_(useful_states(nfa)), trees_(nfa.states.size()) {}
 
   Automaton build() {
     result_.tracks = nfa_.tracks;
-    result_.start = result_.forest.graft(moves_, tree_of(nfa_.starts), whole_, [&](std::size_t set, Region* region) {
-      return closed(targets_.key(set), {}, region);
-    });
+    result_.start = result_.forest.graft(
+        moves_, tree_of(nfa_.starts), whole_,
+        [&](std::size_t set, Region* region) { return closed(targets_.key(set), {}, region); });
     while (result_.states.size() < subsets_.size()) {
       const Indices& members = subsets_.key(result_.states.size());
       const auto accepts = [&](std::size_t state) { return nfa_.states[state].accepting; };
-      result_.states.push_back({moved(members, 0, {}, whole_), std::any_of(members.begin(), members.end(), accepts)});
+      result_.states.push_back(
+          {moved(members, 0, {}, whole_), std::any_of(members.begin(), members.end(), accepts)});
     }
     return std::move(result_);
   }
@@ -84,7 +86,9 @@ class SubsetBuilder {
       if (open && *open != nullptr) undecided.push_back(edge);
       if (open && *open == nullptr) taken = united(taken, {edge.target});
     }
-    std::erase_if(undecided, [&](const Nfa::Edge& edge) { return std::binary_search(taken.begin(), taken.end(), edge.target); });
+    std::erase_if(undecided, [&](const Nfa::Edge& edge) {
+      return std::binary_search(taken.begin(), taken.end(), edge.target);
+    });
     if (undecided.empty()) return Ref::leaf(targets_(taken));
     const Guard* guard = *open_guard(undecided[undecided.size() / 2], region);
     const Region::Split parts = region->split(guard);
@@ -107,7 +111,8 @@ class SubsetBuilder {
     if (first == members.size()) return state_of(reached);
     return result_.forest.graft(moves_, tree_of(members[first]), region, [&](std::size_t set, Region* part) {
       const Indices& more = targets_.key(set);
-      return more.empty() ? moved(members, first + 1, reached, part) : moved(members, first + 1, united(reached, more), part);
+      return more.empty() ? moved(members, first + 1, reached, part)
+                          : moved(members, first + 1, united(reached, more), part);
     });
   }
 

@@ -94,14 +94,17 @@ class ScanUnfolder {
         nfa_.states[count_].edges.push_back({zeros, state});
       }
       const Step step = scan_.step(place_);
-      if (step.state.size() != values.size()) throw std::logic_error(scan_.name + " hands on too few or too many registers");
+      if (step.state.size() != values.size())
+        throw std::logic_error(scan_.name + " hands on too few or too many registers");
       add_edges(step, values, whole);
     }
     return std::move(nfa_);
   }
 
  private:
-  static std::size_t size_of(const Register& range) { return static_cast<std::size_t>(range.high - range.low) + 1; }
+  static std::size_t size_of(const Register& range) {
+    return static_cast<std::size_t>(range.high - range.low) + 1;
+  }
 
   Values values_of(std::size_t state) const {
     Values values;
@@ -115,7 +118,8 @@ class ScanUnfolder {
   std::size_t state_of(const Values& values) const {
     std::size_t state = 0;
     for (std::size_t i = values.size(); i-- > 0;) {
-      state = state * size_of(scan_.registers[i]) + static_cast<std::size_t>(values[i] - scan_.registers[i].low);
+      state =
+          state * size_of(scan_.registers[i]) + static_cast<std::size_t>(values[i] - scan_.registers[i].low);
     }
     return state;
   }

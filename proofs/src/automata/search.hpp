@@ -21,6 +21,7 @@ struct Acceptance {
 Acceptance accepting_q(const Automaton& automaton, const Echoes& echoes, const Cube& range_of_q);
 
 /// A shortest accepted word for one q, high end first. Without echoes it is the first such word.
-std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes, std::int64_t q);
+std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes,
+                                                std::int64_t q);
 
 }  // namespace metallic::proofs

@@ -20,7 +20,9 @@ std::int32_t narrowed(std::int64_t value, std::int64_t largest) {
   return static_cast<std::int32_t>(value);
 }
 
-std::int64_t residue(std::int64_t value, std::int64_t modulus) { return (value % modulus + modulus) % modulus; }
+std::int64_t residue(std::int64_t value, std::int64_t modulus) {
+  return (value % modulus + modulus) % modulus;
+}
 
 Atom constant_atom(bool truth) { return {.constant = truth ? 0 : -1}; }
 

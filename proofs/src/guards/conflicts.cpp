@@ -15,7 +15,9 @@ Cube cube_of(const Guards& guards) {
 }
 
 bool Conflicts::contradict(const Guards& guards, const Guard* added) {
-  const auto present = [&](const Guard* guard) { return std::find(guards.begin(), guards.end(), guard) != guards.end(); };
+  const auto present = [&](const Guard* guard) {
+    return std::find(guards.begin(), guards.end(), guard) != guards.end();
+  };
   for (const Guards& others : known_[added]) {
     if (std::all_of(others.begin(), others.end(), present)) return true;
   }
@@ -41,7 +43,8 @@ void Conflicts::learn(Guards conflict) {
     throw LimitHit(reply.reason);
   }
   if (reply.answer == Answer::error) throw std::logic_error(reply.reason);
-  if (reply.answer == Answer::sat) throw std::logic_error("Z3 satisfies a guard that elimination found impossible");
+  if (reply.answer == Answer::sat)
+    throw std::logic_error("Z3 satisfies a guard that elimination found impossible");
 
   for (const Guard* member : conflict) std::erase(known_[member].emplace_back(conflict), member);
 }

@@ -12,8 +12,8 @@ using Guards = std::vector<const Guard*>;
 
 Cube cube_of(const Guards& guards);
 
-/// Tells which conjunctions of guards are impossible. Elimination proposes a smallest conflict, and Z3 has the
-/// last word: nothing is called impossible unless it holds a conflict that Z3 found unsatisfiable.
+/// Tells which conjunctions of guards are impossible. Elimination proposes a smallest conflict, and Z3 has
+/// the last word: nothing is called impossible unless it holds a conflict that Z3 found unsatisfiable.
 class Conflicts {
  public:
   /// Whether `added` contradicts `guards`, which are satisfiable.

@@ -11,8 +11,9 @@ namespace {
 
 /// 0 if the token is no comparison.
 unsigned signs_of(const Token& token) {
-  static const std::map<std::string, unsigned> signs{{"<", kLess},    {"<=", kLess | kEqual},    {"=", kEqual},
-                                                     {">", kGreater}, {">=", kGreater | kEqual}, {"!=", kLess | kGreater}};
+  static const std::map<std::string, unsigned> signs{
+      {"<", kLess},    {"<=", kLess | kEqual},    {"=", kEqual},
+      {">", kGreater}, {">=", kGreater | kEqual}, {"!=", kLess | kGreater}};
   const auto found = signs.find(token.folded);
   return found != signs.end() ? found->second : 0;
 }
@@ -46,7 +47,8 @@ Sum Parser::number_of(Phrase phrase) {
 Parser::Phrase Parser::checked(std::size_t offset, Sum sum) {
   const auto too_large = [](std::int64_t number) { return std::abs(number) > kMaxLiteral; };
   if (too_large(sum.constant) || too_large(sum.p_factor) ||
-      std::any_of(sum.summands.begin(), sum.summands.end(), [&](const Summand& own) { return too_large(own.factor); })) {
+      std::any_of(sum.summands.begin(), sum.summands.end(),
+                  [&](const Summand& own) { return too_large(own.factor); })) {
     throw SyntaxFault(offset, fmt::format("this term is past the limit of {} for a literal", kMaxLiteral));
   }
   if (sum.depth + std::ssize(sum.summands) > kMaxNesting) {
@@ -60,7 +62,8 @@ Parser::Phrase Parser::equivalence() {
   Phrase phrase = implication();
   if (take("<->")) {
     Formula left = formula_of(phrase);
-    phrase.meaning = Formula{.shape = Shape::equivalence, .parts = pair_of(std::move(left), formula_of(equivalence()))};
+    phrase.meaning =
+        Formula{.shape = Shape::equivalence, .parts = pair_of(std::move(left), formula_of(equivalence()))};
   }
   --depth_;
   return phrase;
@@ -150,7 +153,8 @@ Parser::Phrase Parser::product() {
     const std::size_t offset = total.offset;
     const Sum left = number_of(std::move(total));
     const Sum right = number_of(primary());
-    if (!left.is_literal() && !right.is_literal()) throw SyntaxFault(star, "one side of '*' must be a literal");
+    if (!left.is_literal() && !right.is_literal())
+      throw SyntaxFault(star, "one side of '*' must be a literal");
     total = checked(offset, left.is_literal() ? left.constant * right : right.constant * left);
   }
   return total;

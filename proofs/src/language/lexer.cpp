@@ -17,16 +17,19 @@ struct Spelling {
 };
 
 /// Longer ones first.
-const std::vector<Spelling> kSigns{
-    {"<->", "<->"}, {"<=>", "<->"}, {"->", "->"}, {"=>", "->"}, {"<=", "<="},     {">=", ">="},     {"!=", "!="},
-    {"==", "="},    {":=", ":="},   {"<", "<"},   {">", ">"},   {"=", "="},       {"+", "+"},       {"-", "-"},
-    {"*", "*"},     {"(", "("},     {")", ")"},   {",", ","},   {":", ":"},       {";", ";"},       {"≤", "<="},
-    {"≥", ">="},    {"≠", "!="},    {"→", "->"},  {"↔", "<->"}, {"∀", "forall"}, {"∃", "exists"}, {"¬", "not"},
-    {"∧", "and"},   {"∨", "or"},    {"−", "-"}};
+const std::vector<Spelling> kSigns{{"<->", "<->"},  {"<=>", "<->"},  {"->", "->"}, {"=>", "->"}, {"<=", "<="},
+                                   {">=", ">="},    {"!=", "!="},    {"==", "="},  {":=", ":="}, {"<", "<"},
+                                   {">", ">"},      {"=", "="},      {"+", "+"},   {"-", "-"},   {"*", "*"},
+                                   {"(", "("},      {")", ")"},      {",", ","},   {":", ":"},   {";", ";"},
+                                   {"≤", "<="},     {"≥", ">="},     {"≠", "!="},  {"→", "->"},  {"↔", "<->"},
+                                   {"∀", "forall"}, {"∃", "exists"}, {"¬", "not"}, {"∧", "and"}, {"∨", "or"},
+                                   {"−", "-"}};
 
 bool is_decimal(char byte) { return byte >= '0' && byte <= '9'; }
 bool is_upper(char byte) { return byte >= 'A' && byte <= 'Z'; }
-bool is_in_name(char byte) { return is_decimal(byte) || is_upper(byte) || (byte >= 'a' && byte <= 'z') || byte == '_'; }
+bool is_in_name(char byte) {
+  return is_decimal(byte) || is_upper(byte) || (byte >= 'a' && byte <= 'z') || byte == '_';
+}
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
 std::size_t skip_blanks(std::string_view text, std::size_t at) {
@@ -57,7 +60,8 @@ Token next_token(std::string_view text, std::size_t& at) {
   }
   if (text[at] == '"' || text[at] == '\'') {
     at = text.find_first_of(std::string{text[begin], '\n'}, begin + 1);
-    if (at == std::string_view::npos || text[at] == '\n') throw SyntaxFault(begin, "this quote is never closed");
+    if (at == std::string_view::npos || text[at] == '\n')
+      throw SyntaxFault(begin, "this quote is never closed");
     return {Token::Kind::pattern, std::string(text.substr(begin + 1, at++ - begin - 1)), "", begin};
   }
   for (const Spelling& sign : kSigns) {
@@ -75,7 +79,8 @@ std::vector<Token> tokens_of(std::string_view text) {
   std::vector<Token> tokens;
   std::size_t end = 0;
   for (std::size_t at = skip_blanks(text, 0); at < text.size(); at = skip_blanks(text, at)) {
-    if (tokens.size() == kMaxSymbols) throw SyntaxFault(at, fmt::format("past the limit of {} symbols", kMaxSymbols));
+    if (tokens.size() == kMaxSymbols)
+      throw SyntaxFault(at, fmt::format("past the limit of {} symbols", kMaxSymbols));
     tokens.push_back(next_token(text, at));
     end = at;
   }
@@ -88,7 +93,8 @@ std::int64_t literal_of(std::string_view decimal, std::size_t offset) {
   for (const char byte : decimal) {
     value = 10 * value + (byte - '0');
     if (value > kMaxLiteral) {
-      throw SyntaxFault(offset, fmt::format("{} is past the limit of {} for a literal", quote(decimal), kMaxLiteral));
+      throw SyntaxFault(offset,
+                        fmt::format("{} is past the limit of {} for a literal", quote(decimal), kMaxLiteral));
     }
   }
   return value;

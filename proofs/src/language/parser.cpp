@@ -64,11 +64,13 @@ void Parser::expected(const std::string& what) const {
 void Parser::count_symbols(std::size_t more) {
   symbols_ += more;
   if (symbols_ <= kMaxSymbols) return;
-  throw SyntaxFault(peek().offset, fmt::format("past the limit of {} symbols, with definitions expanded", kMaxSymbols));
+  throw SyntaxFault(peek().offset,
+                    fmt::format("past the limit of {} symbols, with definitions expanded", kMaxSymbols));
 }
 
 void Parser::descend() {
-  if (++depth_ > kMaxNesting) throw SyntaxFault(peek().offset, fmt::format("nested past the limit of {}", kMaxNesting));
+  if (++depth_ > kMaxNesting)
+    throw SyntaxFault(peek().offset, fmt::format("nested past the limit of {}", kMaxNesting));
 }
 
 const Token& Parser::new_name() {
@@ -112,10 +114,12 @@ void Parser::definition() {
   definitions_[name.text] = {parameters, body};
 }
 
-Parser::Phrase Parser::expansion(const Token& name, const Definition& definition, const std::vector<Sum>& arguments) {
+Parser::Phrase Parser::expansion(const Token& name, const Definition& definition,
+                                 const std::vector<Sum>& arguments) {
   require_arity(name, definition.parameters.size(), arguments.size());
   Scope outer = std::exchange(scope_, {});
-  for (std::size_t i = 0; i < arguments.size(); ++i) scope_.emplace_back(definition.parameters[i], arguments[i]);
+  for (std::size_t i = 0; i < arguments.size(); ++i)
+    scope_.emplace_back(definition.parameters[i], arguments[i]);
   const std::size_t resume = std::exchange(at_, definition.body);
   const bool was_in_definition = std::exchange(in_definition_, true);
   Phrase phrase = equivalence();
@@ -132,14 +136,17 @@ Parser::Phrase Parser::named() {
   for (auto bound = scope_.rbegin(); bound != scope_.rend(); ++bound) {
     if (bound->first != name.text) continue;
     // A variable may share its name with a function.
-    if (peek().folded == "(" && (find_symbol(name.folded) != nullptr || definitions_.contains(name.text))) break;
+    if (peek().folded == "(" && (find_symbol(name.folded) != nullptr || definitions_.contains(name.text)))
+      break;
     count_symbols(bound->second.size - 1);
     return {name.offset, bound->second};
   }
   const auto defined = definitions_.find(name.text);
   if (take("(")) return call(name);
-  if (defined != definitions_.end() && defined->second.parameters.empty()) return expansion(name, defined->second, {});
-  if (in_definition_) throw SyntaxFault(name.offset, quote(name.text) + " is not a parameter of this definition");
+  if (defined != definitions_.end() && defined->second.parameters.empty())
+    return expansion(name, defined->second, {});
+  if (in_definition_)
+    throw SyntaxFault(name.offset, quote(name.text) + " is not a parameter of this definition");
   if (!free_.contains(name.text)) {
     syntax_.inputs.push_back(syntax_.variables.size());
     free_[name.text] = new_variable(name.text, false);
@@ -176,13 +183,15 @@ Parser::Phrase Parser::call(const Token& name) {
   if (defined != definitions_.end()) return expansion(name, defined->second, arguments);
   require_arity(name, relation ? relation->scan.arguments : symbol->arity(), arguments.size());
   if (relation) return {name.offset, Formula{.relation = relation, .arguments = arguments}};
-  if (symbol->kind == Symbol::Kind::predicate) return {name.offset, Formula{.predicate = symbol, .arguments = arguments}};
+  if (symbol->kind == Symbol::Kind::predicate)
+    return {name.offset, Formula{.predicate = symbol, .arguments = arguments}};
 
   const Sum& argument = arguments.front();
-  return checked(name.offset, {.summands = {{.function = symbol, .argument = std::make_shared<Sum>(argument)}},
-                               .is_word = argument.is_word && symbol->words == Symbol::Words::kept,
-                               .depth = argument.depth + static_cast<int>(argument.summands.size()),
-                               .size = argument.size + 1});
+  return checked(name.offset,
+                 {.summands = {{.function = symbol, .argument = std::make_shared<Sum>(argument)}},
+                  .is_word = argument.is_word && symbol->words == Symbol::Words::kept,
+                  .depth = argument.depth + static_cast<int>(argument.summands.size()),
+                  .size = argument.size + 1});
 }
 
 void Parser::unknown_name(const Token& name) const {

@@ -12,7 +12,8 @@ namespace metallic::proofs {
 /// A definition is parsed again at each use, so that its quantifiers get fresh variables.
 class Parser {
  public:
-  Parser(std::string_view text, const Relations& relations) : tokens_(tokens_of(text)), relations_(relations) {}
+  Parser(std::string_view text, const Relations& relations)
+      : tokens_(tokens_of(text)), relations_(relations) {}
 
   Statement::Syntax parse(const std::vector<std::string>& names);
 

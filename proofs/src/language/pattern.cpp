@@ -17,7 +17,8 @@ class PatternParser {
   PatternParser(std::string_view text, std::size_t origin) : text_(text), origin_(origin) {}
 
   Pattern parse() {
-    if (text_.size() > kMaxPatternBytes) fail(fmt::format("the pattern is past the limit of {} bytes", kMaxPatternBytes));
+    if (text_.size() > kMaxPatternBytes)
+      fail(fmt::format("the pattern is past the limit of {} bytes", kMaxPatternBytes));
     if (peek() == '\0') fail("the pattern is empty");
     const Fragment whole = alternatives(0);
     if (at_ < text_.size()) fail("this ')' closes nothing");
@@ -128,7 +129,8 @@ class PatternParser {
     if (take('e')) return {true, -3};
     const std::size_t end = std::min(text_.find_first_not_of("0123456789", at_), text_.size());
     if (end == at_) {
-      fail("expected a digit, c, d or e in the pattern, found " + (at_ < text_.size() ? quote(text_.substr(at_, 1)) : "its end"));
+      fail("expected a digit, c, d or e in the pattern, found " +
+           (at_ < text_.size() ? quote(text_.substr(at_, 1)) : "its end"));
     }
     if (text_[at_] == '0' && end > at_ + 1) fail("write a space between two digits of a pattern");
     const std::int64_t value = literal_of(text_.substr(at_, end - at_), origin_ + at_);
@@ -144,6 +146,8 @@ class PatternParser {
 
 }  // namespace
 
-Pattern parse_pattern(std::string_view text, std::size_t origin) { return PatternParser(text, origin).parse(); }
+Pattern parse_pattern(std::string_view text, std::size_t origin) {
+  return PatternParser(text, origin).parse();
+}
 
 }  // namespace metallic::proofs

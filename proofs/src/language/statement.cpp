@@ -43,7 +43,8 @@ std::shared_ptr<const Relations::Entry> Relations::find(const std::string& name)
 }
 
 Statement::Statement(std::string_view text, const Relations& relations) {
-  if (text.size() > kMaxFormulaBytes) throw Error(fmt::format("the formula is past the limit of {} bytes", kMaxFormulaBytes));
+  if (text.size() > kMaxFormulaBytes)
+    throw Error(fmt::format("the formula is past the limit of {} bytes", kMaxFormulaBytes));
   try {
     auto syntax = std::make_shared<Syntax>(parse_syntax(text, relations));
     syntax->failure = opened(std::move(syntax->failure), *syntax);

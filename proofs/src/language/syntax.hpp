@@ -47,7 +47,8 @@ inline constexpr unsigned kGreater = 4;
 
 enum class Shape { atom, conjunction, disjunction, equivalence, exists };
 
-/// The parts, joined as `shape` says. Nested joins of that shape are flattened, and a lone part stands for itself.
+/// The parts, joined as `shape` says. Nested joins of that shape are flattened, and a lone part stands for
+/// itself.
 template <class Tree>
 Tree joined(Shape shape, std::vector<Tree> parts) {
   if (parts.size() == 1) return std::move(parts.front());

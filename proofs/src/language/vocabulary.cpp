@@ -5,11 +5,12 @@
 namespace metallic::proofs {
 namespace {
 
-/// The father is the code without its last digit, plus one if `beyond` holds; `ends` matches the last nodes of
-/// the levels. Nothing is taken on trust here: the lemmas derive it all from the rewriting rules.
+/// The father is the code without its last digit, plus one if `beyond` holds; `ends` matches the last nodes
+/// of the levels. Nothing is taken on trust here: the lemmas derive it all from the rewriting rules.
 void add_tree_symbols(std::vector<Symbol>& symbols, const std::string& prefix, const std::string& colour,
                       const std::string& beyond, const std::string& ends) {
-  const auto add = [&](const char* name, Symbol::Kind kind, std::vector<int> offsets, const std::string& definition) {
+  const auto add = [&](const char* name, Symbol::Kind kind, std::vector<int> offsets,
+                       const std::string& definition) {
     const std::string lemma = colour + (std::string_view(name) == "same_level" ? "-levels" : "-tree");
     symbols.push_back({prefix + name, kind, std::move(offsets), lemma, definition});
   };
@@ -18,12 +19,14 @@ void add_tree_symbols(std::vector<Symbol>& symbols, const std::string& prefix, c
   add("father", function, {0, 1},
       fmt::format("x >= 1 and ({0} and y = drop(x) + 1 or not {0} and y = drop(x))", beyond));
   add("first_son", function, {1, 0}, fmt::format("{0}father(y) = x and {0}father(y - 1) < x", prefix));
-  add("last_son", function, {1, 0}, fmt::format("x >= 1 and {0}father(y) = x and {0}father(y + 1) > x", prefix));
+  add("last_son", function, {1, 0},
+      fmt::format("x >= 1 and {0}father(y) = x and {0}father(y + 1) > x", prefix));
   add("black", predicate, {0},
       fmt::format("{}exists f: {}first_son(f) = x", colour == "black" ? "x = 1 or " : "", prefix));
   add("white", predicate, {0}, fmt::format("x >= 1 and not {}black(x)", prefix));
   add("same_level", predicate, {0, 0},
-      fmt::format(R"(x >= 1 and y >= 1 and not exists e: matches(e, "{}") and (x <= e < y or y <= e < x))", ends));
+      fmt::format(R"(x >= 1 and y >= 1 and not exists e: matches(e, "{}") and (x <= e < y or y <= e < x))",
+                  ends));
 }
 
 std::vector<Symbol> all_symbols() {

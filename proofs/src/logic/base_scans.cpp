@@ -11,10 +11,12 @@ namespace {
 
 /// Two tracks, with one rule for place 0 and another for the rest.
 Scan last_digit_scan(Condition (*last)(const Terms& digit), Condition (*others)(const Terms& digit)) {
-  return {.arguments = 2,
-          .registers = {rising(0, 1)},
-          .below = [](const Terms& state) { return state[0] == 1; },
-          .step = [=](const Place& at) {
+  return {
+      .arguments = 2,
+      .registers = {rising(0, 1)},
+      .below = [](const Terms& state) { return state[0] == 1; },
+      .step =
+          [=](const Place& at) {
             return Step{{0}, (at.state[0] == 1 && last(at.digit)) || (at.state[0] == 0 && others(at.digit))};
           }};
 }
@@ -29,30 +31,36 @@ Scan total_scan(std::size_t arguments, int most) {
           .registers = {falling(0, most), falling(0, most)},
           .below = [](const Terms& state) { return state[0] == 0; },
           .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0; },
-          .step = [=](const Place& at) {
-            Term difference = at.digit.back();
-            for (std::size_t i = 0; i + 1 < arguments; ++i) difference = difference - at.digit[i];
-            const Prefix next = prefix_step(at.q, {at.state[0], at.state[1]}, difference);
-            return Step{{next.value, next.before}, between(0, next.value, most)};
-          }};
+          .step =
+              [=](const Place& at) {
+                Term difference = at.digit.back();
+                for (std::size_t i = 0; i + 1 < arguments; ++i) difference = difference - at.digit[i];
+                const Prefix next = prefix_step(at.q, {at.state[0], at.state[1]}, difference);
+                return Step{{next.value, next.before}, between(0, next.value, most)};
+              }};
 }
 
 Scan order_scan(unsigned signs) {
-  return {.arguments = 2,
-          .registers = {falling(-1, 1)},
-          .below = [=](const Terms& state) {
+  return {
+      .arguments = 2,
+      .registers = {falling(-1, 1)},
+      .below =
+          [=](const Terms& state) {
             const auto allows = [&](unsigned sign) { return Term(signs & sign) != 0; };
-            return (state[0] < 0 && allows(kLess)) || (state[0] == 0 && allows(kEqual)) || (state[0] > 0 && allows(kGreater));
+            return (state[0] < 0 && allows(kLess)) || (state[0] == 0 && allows(kEqual)) ||
+                   (state[0] > 0 && allows(kGreater));
           },
-          .above = [](const Terms& state) { return state[0] == 0; },
-          .step = [](const Place& at) { return Step{{steps::order_step(at.state[0], at.digit[0], at.digit[1])}}; }};
+      .above = [](const Terms& state) { return state[0] == 0; },
+      .step =
+          [](const Place& at) { return Step{{steps::order_step(at.state[0], at.digit[0], at.digit[1])}}; }};
 }
 
 Scan valid_scan() {
-  return {.registers = {rising(steps::kCold, steps::kForbidden)},
-          .below = [](const Terms& state) { return state[0] == steps::kCold; },
-          .above = [](const Terms& state) { return state[0] != steps::kForbidden; },
-          .step = [](const Place& at) { return Step{{steps::pattern_step(at.q, at.state[0], at.digit[0])}}; }};
+  return {
+      .registers = {rising(steps::kCold, steps::kForbidden)},
+      .below = [](const Terms& state) { return state[0] == steps::kCold; },
+      .above = [](const Terms& state) { return state[0] != steps::kForbidden; },
+      .step = [](const Place& at) { return Step{{steps::pattern_step(at.q, at.state[0], at.digit[0])}}; }};
 }
 
 Scan scan_of_symbol(const std::string& name) {

@@ -27,7 +27,9 @@ struct CanonicalForm {
   std::string key{};
   Numbering<std::size_t> numbers{};
 
-  void write(std::size_t variable) { key += (is_word[variable] ? "w" : "n") + std::to_string(numbers(variable)); }
+  void write(std::size_t variable) {
+    key += (is_word[variable] ? "w" : "n") + std::to_string(numbers(variable));
+  }
 
   void write(const Node& node) {
     Budget::tick();
@@ -67,7 +69,8 @@ class Compiler {
       Recogniser result = shift > 0 ? shifted_by(node, form, shift - 1) : build(node, form.base);
       if (shift > 0) result.automaton = shared(shifted(*result.automaton));
       for (Track& track : result.tracks) {
-        track = shift > 0 ? Track{track.variable, track.offset + 1} : Track{form.numbers(track.variable), track.offset};
+        track = shift > 0 ? Track{track.variable, track.offset + 1}
+                          : Track{form.numbers(track.variable), track.offset};
       }
       return result;
     });
@@ -81,14 +84,17 @@ class Compiler {
     if (node.shape == Shape::exists) return without_variable(parts.front(), node.variable, is_word_);
     if (node.shape == Shape::equivalence) return combined(parts[0], parts[1], Connective::equivalence);
     if (parts.empty()) return constant_recogniser(node.shape == Shape::conjunction);
-    return folded(std::move(parts), node.shape == Shape::conjunction ? Connective::conjunction : Connective::disjunction);
+    return folded(std::move(parts),
+                  node.shape == Shape::conjunction ? Connective::conjunction : Connective::disjunction);
   }
 
   Recogniser atom(const Node& node, int base) {
-    const Recogniser plain = remembered(node.primitive->key, [&] { return Recogniser{shared(node.primitive->build())}; });
+    const Recogniser plain =
+        remembered(node.primitive->key, [&] { return Recogniser{shared(node.primitive->build())}; });
     Recogniser result;
     Renaming renaming;
-    for (const Track& track : node.tracks) renaming.push_back(result.include({track.variable, track.offset - base}));
+    for (const Track& track : node.tracks)
+      renaming.push_back(result.include({track.variable, track.offset - base}));
     result.automaton = shared(renamed(*plain.automaton, renaming, result.tracks.size()));
     return fully_guarded(result, is_word_);
   }
@@ -108,8 +114,9 @@ class Compiler {
     };
     while (!parts.empty()) {
       Budget::time_left();
-      const auto next = std::min_element(parts.begin(), parts.end(),
-                                         [&](const Recogniser& a, const Recogniser& b) { return cost(a) < cost(b); });
+      const auto next =
+          std::min_element(parts.begin(), parts.end(),
+                           [&](const Recogniser& a, const Recogniser& b) { return cost(a) < cost(b); });
       result = result.automaton ? combined(result, *next, connective) : *next;
       parts.erase(next);
     }

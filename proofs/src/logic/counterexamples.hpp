@@ -12,7 +12,8 @@ struct FailingP {
   bool exact;
 };
 
-/// The values that satisfy a formula without entangled variables, with the tracks of each variable tied together.
+/// The values that satisfy a formula without entangled variables, with the tracks of each variable tied
+/// together.
 class Counterexamples {
  public:
   Counterexamples(const Core& core, const Statement::Syntax& syntax);

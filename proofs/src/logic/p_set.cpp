@@ -14,8 +14,8 @@ constexpr std::int64_t kEndless = std::numeric_limits<std::int64_t>::max();
 
 std::vector<bool> shortest_period(std::vector<bool> residues) {
   for (std::size_t period = 1; period < residues.size(); ++period) {
-    if (residues.size() % period == 0 &&
-        std::equal(residues.begin() + static_cast<std::ptrdiff_t>(period), residues.end(), residues.begin())) {
+    if (residues.size() % period == 0 && std::equal(residues.begin() + static_cast<std::ptrdiff_t>(period),
+                                                    residues.end(), residues.begin())) {
       residues.resize(period);
     }
   }
@@ -24,7 +24,8 @@ std::vector<bool> shortest_period(std::vector<bool> residues) {
 
 }  // namespace
 
-PSet::PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int64_t> breaks, std::int64_t period) {
+PSet::PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int64_t> breaks,
+           std::int64_t period) {
   std::sort(breaks.begin(), breaks.end());
   breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
   // From the top down, each run grows for as long as its pattern holds.
@@ -43,7 +44,8 @@ PSet::PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int
         runs_.push_back({high, high, {member(high)}});
       } else {
         std::vector<bool> residues(static_cast<std::size_t>(period));
-        for (std::int64_t p = low; p < low + period; ++p) residues[static_cast<std::size_t>(p % period)] = member(p);
+        for (std::int64_t p = low; p < low + period; ++p)
+          residues[static_cast<std::size_t>(p % period)] = member(p);
         runs_.push_back({low, high, shortest_period(residues)});
       }
       high = runs_.back().low - 1;
@@ -57,7 +59,9 @@ PSet::PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int
   }
 }
 
-bool PSet::Run::repeats_at(std::int64_t p) const { return residues[static_cast<std::size_t>(p) % residues.size()]; }
+bool PSet::Run::repeats_at(std::int64_t p) const {
+  return residues[static_cast<std::size_t>(p) % residues.size()];
+}
 
 std::optional<std::int64_t> PSet::first_from(std::int64_t p) const {
   for (const Run& run : runs_) {

@@ -16,7 +16,8 @@ Automaton automaton_of_definition(const Symbol& symbol) {
   const Recogniser recogniser = compiled(core);
   Renaming renaming;
   for (const Track& track : recogniser.tracks) {
-    if (track.offset != symbol.offsets.at(track.variable)) throw std::logic_error("wrong offsets for " + symbol.name);
+    if (track.offset != symbol.offsets.at(track.variable))
+      throw std::logic_error("wrong offsets for " + symbol.name);
     renaming.push_back(track.variable);
   }
   return renamed(*recogniser.automaton, renaming, symbol.offsets.size());
@@ -39,13 +40,15 @@ Primitive literal_primitive(std::int64_t number) {
 Primitive q_primitive() { return pattern_primitive(std::make_shared<Pattern>(parse_pattern("1 0", 0))); }
 
 Primitive bound_on_q_primitive(std::int64_t factor, std::int64_t constant) {
-  return {fmt::format("bound{},{}", factor, constant), {},
-          [=] { return automaton_of(Atom::of(factor * Linear::q() + constant)); }};
+  return {fmt::format("bound{},{}", factor, constant), {}, [=] {
+            return automaton_of(Atom::of(factor * Linear::q() + constant));
+          }};
 }
 
 Primitive symbol_primitive(const Symbol& symbol) {
   return {symbol.name, symbol.offsets, [&symbol] {
-            return symbol.definition.empty() ? automaton_of(scan_of_symbol(symbol.name)) : automaton_of_definition(symbol);
+            return symbol.definition.empty() ? automaton_of(scan_of_symbol(symbol.name))
+                                             : automaton_of_definition(symbol);
           }};
 }
 

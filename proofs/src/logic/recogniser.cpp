@@ -29,7 +29,8 @@ std::size_t Recogniser::index_of(const Track& track) const {
 std::size_t Recogniser::include(const Track& track) {
   const std::size_t index = index_of(track);
   if (index < tracks.size()) return index;
-  if (index == kMaxTracks) throw LimitHit(fmt::format("an automaton passed the limit of {} tracks", kMaxTracks));
+  if (index == kMaxTracks)
+    throw LimitHit(fmt::format("an automaton passed the limit of {} tracks", kMaxTracks));
   tracks.push_back(track);
   guarded.push_back(false);
   return index;
@@ -38,7 +39,8 @@ std::size_t Recogniser::include(const Track& track) {
 Recogniser constant_recogniser(bool truth) { return {shared({.states = {{Ref::leaf(0), truth}}})}; }
 
 Recogniser complement(const Recogniser& recogniser) {
-  return {shared(complement(*recogniser.automaton)), recogniser.tracks, std::vector<bool>(recogniser.tracks.size())};
+  return {shared(complement(*recogniser.automaton)), recogniser.tracks,
+          std::vector<bool>(recogniser.tracks.size())};
 }
 
 Recogniser combined(const Recogniser& a, const Recogniser& b, Connective connective) {
@@ -50,7 +52,8 @@ Recogniser combined(const Recogniser& a, const Recogniser& b, Connective connect
   for (std::size_t i = 0; i < b.tracks.size(); ++i) {
     if (connective == Connective::conjunction && b.guarded[i]) result.guarded[renaming[i]] = true;
   }
-  result.automaton = shared(product(*a.automaton, renamed(*b.automaton, renaming, result.tracks.size()), connective));
+  result.automaton =
+      shared(product(*a.automaton, renamed(*b.automaton, renaming, result.tracks.size()), connective));
   return result;
 }
 
@@ -65,12 +68,14 @@ Recogniser fully_guarded(Recogniser recogniser, const std::vector<bool>& is_word
   return recogniser;
 }
 
-Recogniser without_variable(const Recogniser& recogniser, std::size_t variable, const std::vector<bool>& is_word) {
+Recogniser without_variable(const Recogniser& recogniser, std::size_t variable,
+                            const std::vector<bool>& is_word) {
   const auto& tracks = recogniser.tracks;
   const auto holds_it = [&](const Track& track) { return track.variable == variable; };
   const auto index = std::find_if(tracks.begin(), tracks.end(), holds_it) - tracks.begin();
   if (index == std::ssize(tracks)) return recogniser;
-  if (std::count_if(tracks.begin(), tracks.end(), holds_it) > 1) throw std::logic_error("a bound variable has two tracks");
+  if (std::count_if(tracks.begin(), tracks.end(), holds_it) > 1)
+    throw std::logic_error("a bound variable has two tracks");
   Recogniser result = fully_guarded(recogniser, is_word);
   result.automaton = shared(projected(*result.automaton, static_cast<std::size_t>(index)));
   result.tracks.erase(result.tracks.begin() + index);

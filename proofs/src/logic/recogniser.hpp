@@ -28,7 +28,8 @@ Recogniser combined(const Recogniser& a, const Recogniser& b, Connective connect
 /// The same with every track guarded.
 Recogniser fully_guarded(Recogniser recogniser, const std::vector<bool>& is_word);
 /// The variable has at most one track.
-Recogniser without_variable(const Recogniser& recogniser, std::size_t variable, const std::vector<bool>& is_word);
+Recogniser without_variable(const Recogniser& recogniser, std::size_t variable,
+                            const std::vector<bool>& is_word);
 
 /// Gives the same recogniser for a key in every thread, building it if none is kept.
 Recogniser remembered(const std::string& key, const std::function<Recogniser()>& build);

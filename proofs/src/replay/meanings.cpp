@@ -15,7 +15,8 @@ oracles::Descent tree_of(std::int64_t p, const std::string& symbol) {
 
 bool in_class(const DigitClass& digits, std::int64_t q, Digit digit) {
   const auto value = [&](const DigitName& name) { return name.offset + (name.from_q ? q : 0); };
-  return digits.complemented != std::any_of(digits.ranges.begin(), digits.ranges.end(), [&](const DigitRange& range) {
+  return digits.complemented !=
+         std::any_of(digits.ranges.begin(), digits.ranges.end(), [&](const DigitRange& range) {
            return value(range.low) <= digit && digit <= value(range.high);
          });
 }
@@ -39,14 +40,16 @@ std::optional<Datum> Meanings::apply(const std::string& function, const Datum& a
   if (argument.number == 0) return std::nullopt;
   const oracles::Descent tree = tree_of(p_, function);
   if (function.ends_with("father")) return Datum{tree.father(argument.number)};
-  return Datum{function.ends_with("first_son") ? tree.son(argument.number, 1) : tree.last_son(argument.number)};
+  return Datum{function.ends_with("first_son") ? tree.son(argument.number, 1)
+                                               : tree.last_son(argument.number)};
 }
 
 bool Meanings::holds(const std::string& predicate, const std::vector<Datum>& arguments) const {
   if (predicate == "same_word") return digits_of(arguments[0]) == digits_of(arguments[1]);
   if (arguments.front().number == 0 || arguments.back().number == 0) return false;
   const oracles::Descent tree = tree_of(p_, predicate);
-  if (predicate.ends_with("same_level")) return tree.level(arguments[0].number) == tree.level(arguments[1].number);
+  if (predicate.ends_with("same_level"))
+    return tree.level(arguments[0].number) == tree.level(arguments[1].number);
   return (tree.colour(arguments[0].number) == oracles::Colour::black) == predicate.ends_with("black");
 }
 
@@ -89,11 +92,14 @@ Interval Meanings::preimage(const std::string& symbol, const oracles::Number& im
   return {tree.size_through(level - 1) + 1, tree.size_through(level)};
 }
 
-std::string decimal_value(std::int64_t p, const std::vector<Digit>& digits) { return oracles::value_of(p, digits).str(); }
+std::string decimal_value(std::int64_t p, const std::vector<Digit>& digits) {
+  return oracles::value_of(p, digits).str();
+}
 
 std::string dotted(const std::vector<Digit>& digits) {
   std::string text;
-  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) text += (text.empty() ? "" : ".") + std::to_string(*digit);
+  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit)
+    text += (text.empty() ? "" : ".") + std::to_string(*digit);
   return text.empty() ? "0" : text;
 }
 
@@ -102,7 +108,8 @@ std::string describe(const Statement& statement, const Assignment& assignment) {
   const std::vector<Variable> inputs = statement.inputs();
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     const std::vector<Digit>& digits = assignment.digits[i];
-    text += ", " + inputs[i].name + " = " + (inputs[i].is_word ? dotted(digits) : decimal_value(assignment.p, digits));
+    text += ", " + inputs[i].name + " = " +
+            (inputs[i].is_word ? dotted(digits) : decimal_value(assignment.p, digits));
   }
   return text;
 }

@@ -17,11 +17,17 @@ class Evaluator {
  public:
   /// Each quantifier tries at most `width` values, and all together evaluate about `steps` atoms.
   Evaluator(const Statement::Syntax& syntax, std::int64_t p, int width, int steps)
-      : syntax_(syntax), p_(p), meanings_(p), width_(width), steps_(steps), values_(syntax.variables.size()) {}
+      : syntax_(syntax),
+        p_(p),
+        meanings_(p),
+        width_(width),
+        steps_(steps),
+        values_(syntax.variables.size()) {}
 
   Truth fails_at(const Assignment& assignment) {
     for (std::size_t i = 0; i < syntax_.inputs.size(); ++i) {
-      Datum& datum = values_[syntax_.inputs[i]].emplace(Datum{oracles::value_of(p_, assignment.digits.at(i))});
+      Datum& datum =
+          values_[syntax_.inputs[i]].emplace(Datum{oracles::value_of(p_, assignment.digits.at(i))});
       if (syntax_.variables[syntax_.inputs[i]].is_word) {
         datum.word = assignment.digits[i];
       } else if (meanings_.digits_of(datum) != assignment.digits[i]) {
@@ -53,7 +59,8 @@ class Evaluator {
     const Truth fails = truth(syntax_.failure);
     if (fails != true) return fails;
     found_ = {p_};
-    for (const std::size_t input : syntax_.inputs) found_.digits.push_back(meanings_.digits_of(*values_[input]));
+    for (const std::size_t input : syntax_.inputs)
+      found_.digits.push_back(meanings_.digits_of(*values_[input]));
     return true;
   }
 
@@ -100,7 +107,8 @@ class Evaluator {
     if (atom.predicate == nullptr || atom.arguments.size() != 2) return {};
     for (std::size_t i = 0; i < 2; ++i) {
       if (atom.arguments[i].as_variable() != variable || !known(atom.arguments[1 - i])) continue;
-      if (const auto other = value_of(atom.arguments[1 - i])) return meanings_.preimage(atom.predicate->name, other->number);
+      if (const auto other = value_of(atom.arguments[1 - i]))
+        return meanings_.preimage(atom.predicate->name, other->number);
     }
     return {};
   }
@@ -109,7 +117,8 @@ class Evaluator {
   Interval solved(std::size_t variable, const Formula& atom) {
     Sum rest = atom.arguments.front();
     const auto own = std::find_if(rest.summands.begin(), rest.summands.end(), [&](const Summand& summand) {
-      return summand.factor != 0 && (summand.function != nullptr ? summand.argument->as_variable() : summand.variable) == variable;
+      return summand.factor != 0 &&
+             (summand.function != nullptr ? summand.argument->as_variable() : summand.variable) == variable;
     });
     if (own == rest.summands.end()) return {};
     const Summand unknown = *own;
@@ -119,7 +128,8 @@ class Evaluator {
     if (!others) return {1, 0};
     // Rounding towards 0 keeps every natural solution inside the bounds.
     const oracles::Number pivot = -others->number / unknown.factor;
-    if (unknown.function != nullptr) return atom.signs == kEqual ? meanings_.preimage(unknown.function->name, pivot) : Interval{};
+    if (unknown.function != nullptr)
+      return atom.signs == kEqual ? meanings_.preimage(unknown.function->name, pivot) : Interval{};
     const bool below = (atom.signs & (unknown.factor > 0 ? kLess : kGreater)) != 0;
     const bool above = (atom.signs & (unknown.factor > 0 ? kGreater : kLess)) != 0;
     return {below ? 0 : pivot, above ? std::nullopt : std::optional(pivot)};
@@ -135,7 +145,8 @@ class Evaluator {
   std::optional<Datum> value_of(const Sum& sum) {
     Datum total{oracles::Number(sum.p_factor) * p_ + sum.constant};
     for (const Summand& summand : sum.summands) {
-      std::optional<Datum> datum = summand.function != nullptr ? value_of(*summand.argument) : values_[summand.variable];
+      std::optional<Datum> datum =
+          summand.function != nullptr ? value_of(*summand.argument) : values_[summand.variable];
       if (!datum || datum->number < 0) return std::nullopt;
       if (summand.function != nullptr) {
         --steps_;
@@ -164,7 +175,8 @@ class Evaluator {
   Truth plain_truth(const Formula& formula) {
     const std::vector<Formula>& parts = formula.parts;
     if (formula.shape == Shape::atom) return atom_truth(formula);
-    if (formula.shape == Shape::exists) return search(formula.variable, parts[0], [&] { return truth(parts[0]); });
+    if (formula.shape == Shape::exists)
+      return search(formula.variable, parts[0], [&] { return truth(parts[0]); });
     if (formula.shape == Shape::equivalence) {
       const Truth left = truth(parts[0]);
       const Truth right = left ? truth(parts[1]) : left;
@@ -199,7 +211,8 @@ class Evaluator {
 std::optional<bool> holds_on_oracles(const Statement& statement, const Assignment& assignment) {
   // A narrow search first, so that nested quantifiers do not spend all steps on their first values.
   for (const int width : {30, 1000}) {
-    if (const Truth fails = Evaluator(statement.syntax(), assignment.p, width, 20'000).fails_at(assignment)) return !*fails;
+    if (const Truth fails = Evaluator(statement.syntax(), assignment.p, width, 20'000).fails_at(assignment))
+      return !*fails;
   }
   return std::nullopt;
 }

@@ -67,7 +67,8 @@ Discharge prove_goal(Solver& solver, Conditions conditions, const Condition& goa
     return {Result::error, "Z3 gave a model that exact arithmetic rejects"};
   }
   std::string values;
-  for (const auto& named : reply.model) values += (values.empty() ? "" : ", ") + named.first + " = " + named.second;
+  for (const auto& named : reply.model)
+    values += (values.empty() ? "" : ", ") + named.first + " = " + named.second;
   return {Result::refuted, values.empty() ? "it is false" : "it fails at " + values};
 }
 

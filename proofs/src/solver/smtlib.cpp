@@ -38,7 +38,8 @@ class SmtWriter {
     constexpr std::size_t kLongestInline = 100;
     if (text.size() <= kLongestInline) return text;
     std::string name = "part" + std::to_string(++parts_);
-    definitions_ += "(define-fun " + name + (expression.is_condition() ? " () Bool " : " () Int ") + text + ")\n";
+    definitions_ +=
+        "(define-fun " + name + (expression.is_condition() ? " () Bool " : " () Int ") + text + ")\n";
     return name;
   }
 

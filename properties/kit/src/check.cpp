@@ -10,13 +10,15 @@ bool Report::passed() const { return results::exit_status(run) == results::ExitS
 
 std::ostream& operator<<(std::ostream& out, const Report& report) {
   for (const results::FuzzFailure& failure : report.run.failures) {
-    out << "request:  " << failure.request << "\nexpected: " << failure.expected << "\nactual:   " << failure.actual
-        << "\n" << failure.diagnosis << "\n";
+    out << "request:  " << failure.request << "\nexpected: " << failure.expected
+        << "\nactual:   " << failure.actual << "\n"
+        << failure.diagnosis << "\n";
   }
   if (!report.run.undecided.empty()) out << "undecided: " << report.run.undecided << "\n";
   for (const results::OperationCoverage& operation : report.run.operations) {
     out << operation.op << ": "
-        << (operation.supported ? std::to_string(operation.cases) + " cases, " + operation.covered : "unsupported")
+        << (operation.supported ? std::to_string(operation.cases) + " cases, " + operation.covered
+                                : "unsupported")
         << "\n";
   }
   return out;

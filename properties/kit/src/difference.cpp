@@ -23,8 +23,9 @@ std::string differing_digit(Fields expected, Fields actual, const std::string& p
   actual.insert(actual.begin(), length - actual.size(), "0");
   const auto differing = std::mismatch(expected.begin(), expected.end(), actual.begin());
   if (differing.first == expected.end()) return "The reply has leading zeros.";
-  return "The first differing digit is that of " + place_name + std::to_string(expected.end() - differing.first - 1) +
-         ": " + contrast(*differing.first, *differing.second);
+  return "The first differing digit is that of " + place_name +
+         std::to_string(expected.end() - differing.first - 1) + ": " +
+         contrast(*differing.first, *differing.second);
 }
 
 Fields characters(std::string_view text) {

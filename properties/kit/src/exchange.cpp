@@ -23,7 +23,8 @@ Exchange exchange(Candidate& candidate, RequestSpan requests, Seconds patience, 
   };
   while (!result.fault && result.answered.size() < requests.size()) {
     const RequestSpan rest = requests.subspan(result.answered.size());
-    const auto breakdown = candidate.ask(lines_of(rest.first(std::min(window, rest.size()))), patience, judge);
+    const auto breakdown =
+        candidate.ask(lines_of(rest.first(std::min(window, rest.size()))), patience, judge);
     if (breakdown) result.fault = fault_in_breakdown(*breakdown);
   }
   if (result.fault) result.fault->stderr_tail = candidate.stderr_tail();

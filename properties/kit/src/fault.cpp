@@ -10,7 +10,8 @@ namespace {
 
 bool is_valid_utf8(std::string_view text) {
   for (auto next = text.begin(); next != text.end();) {
-    if (!boost::locale::utf::is_valid_codepoint(boost::locale::utf::utf_traits<char>::decode(next, text.end())))
+    if (!boost::locale::utf::is_valid_codepoint(
+            boost::locale::utf::utf_traits<char>::decode(next, text.end())))
       return false;
   }
   return true;
@@ -63,13 +64,15 @@ Fault fault_in_reply(const Request& request, std::string_view reply) {
   const auto fault = [&](Symptom symptom, const std::string& diagnosis, bool pervasive = false) {
     constexpr std::size_t kSlack = 200;
     const std::string_view kept = reply.substr(0, 2 * request.expected.size() + kSlack);
-    return Fault{symptom, std::string(kept) + (kept.size() < reply.size() ? "..." : ""), diagnosis, "", pervasive};
+    return Fault{symptom, std::string(kept) + (kept.size() < reply.size() ? "..." : ""), diagnosis, "",
+                 pervasive};
   };
   if (reply.ends_with('\r')) {
     return fault(Symptom::carriage_return,
                  "The reply ends in CRLF. End each line with LF alone, without a carriage return.", true);
   }
-  if (!is_valid_utf8(reply)) return fault(Symptom::not_text, "The reply is invalid UTF-8. Replies are ASCII.");
+  if (!is_valid_utf8(reply))
+    return fault(Symptom::not_text, "The reply is invalid UTF-8. Replies are ASCII.");
   if (reply.starts_with("\xEF\xBB\xBF"))
     return fault(Symptom::not_text, "The reply starts with a byte-order mark. Replies are ASCII.", true);
   if (reply == "error" || reply.starts_with("error ") || reply.starts_with("error:")) {
@@ -77,14 +80,16 @@ Fault fault_in_reply(const Request& request, std::string_view reply) {
                  "The candidate refused a valid request. To skip one, reply exactly 'error unsupported'.");
   }
   if (is_misspelling(request, reply)) {
-    return fault(Symptom::misspelt,
-                 "The spelling differs: digits are joined by dots, with no leading zeros, brackets or blanks; "
-                 "zero is 0; words are in lower case.");
+    return fault(
+        Symptom::misspelt,
+        "The spelling differs: digits are joined by dots, with no leading zeros, brackets or blanks; "
+        "zero is 0; words are in lower case.");
   }
   if (has_shape_of_reply(request, reply)) return fault(Symptom::wrong, first_difference(request, reply));
-  return fault(Symptom::no_reply, (reply.empty() ? "A blank line" : "This line") +
-                                      (" is no reply to " + request.operation->name) +
-                                      ". Standard output takes one reply a line; print debug lines to standard error.");
+  return fault(Symptom::no_reply,
+               (reply.empty() ? "A blank line" : "This line") +
+                   (" is no reply to " + request.operation->name) +
+                   ". Standard output takes one reply a line; print debug lines to standard error.");
 }
 
 Fault fault_in_breakdown(const Breakdown& breakdown) {

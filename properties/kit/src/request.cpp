@@ -33,8 +33,10 @@ std::string code_of_number(System system, std::string_view word) {
   if (std::ssize(word) > kLongestRequest * kDecimalsOfADigit) refuse_length();
   const Number number = parse_number(word);
   // No weight is as large as p to the power of its place.
-  const auto bits_of_a_digit = static_cast<std::int64_t>(std::bit_width(static_cast<std::uint64_t>(system.p())));
-  if (number != 0 && static_cast<std::int64_t>(msb(number)) > kLongestRequest * bits_of_a_digit) refuse_length();
+  const auto bits_of_a_digit =
+      static_cast<std::int64_t>(std::bit_width(static_cast<std::uint64_t>(system.p())));
+  if (number != 0 && static_cast<std::int64_t>(msb(number)) > kLongestRequest * bits_of_a_digit)
+    refuse_length();
   return cases::spell_code(system.p(), number);
 }
 

@@ -39,8 +39,8 @@ results::OperationCoverage Tally::summary() const {
     for (const std::string& missing : coverage_.missing()) covered += std::exchange(lead, "; ") + missing;
   }
   if (declined_ > 0) {
-    covered += "; not covered: " + std::to_string(declined_) + " more that it declined as unsupported, such as " +
-               quote(first_declined_);
+    covered += "; not covered: " + std::to_string(declined_) +
+               " more that it declined as unsupported, such as " + quote(first_declined_);
   }
   return {name_, true, cases_, covered};
 }

@@ -30,7 +30,8 @@ struct Decision {
   std::optional<PSet> fails_for{};
   /// When refuted: at the smallest such p, a shortest one.
   std::optional<Assignment> counterexample{};
-  /// Whether the oracles could evaluate the formula at the counterexample. If they disagree, it is an `error`.
+  /// Whether the oracles could evaluate the formula at the counterexample. If they disagree, it is an
+  /// `error`.
   bool confirmed = false;
   /// The limit that was hit, or the fault.
   std::string message{};

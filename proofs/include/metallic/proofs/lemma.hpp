@@ -21,9 +21,9 @@ struct Fact {
   Twin twin{};
 };
 
-/// It is proved when all its obligations and facts are, all its twins are refuted, and the lemmas that it uses are
-/// proved. At least one obligation or fact must have a twin. To add one, push it in a file of proofs/src/lemmas
-/// or proofs/src/algorithms.
+/// It is proved when all its obligations and facts are, all its twins are refuted, and the lemmas that it
+/// uses are proved. At least one obligation or fact must have a twin. To add one, push it in a file of
+/// proofs/src/lemmas or proofs/src/algorithms.
 struct Lemma {
   std::string name{};
   /// What it says, and how its parts add up to that.

@@ -12,8 +12,10 @@ namespace metallic::proofs {
 class PSet {
  public:
   PSet() = default;
-  /// `member` repeats with `period` from each of the `breaks` up to the next. No member is below the least break.
-  PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int64_t> breaks, std::int64_t period);
+  /// `member` repeats with `period` from each of the `breaks` up to the next. No member is below the least
+  /// break.
+  PSet(const std::function<bool(std::int64_t)>& member, std::vector<std::int64_t> breaks,
+       std::int64_t period);
 
   bool empty() const { return runs_.empty(); }
   bool contains(std::int64_t p) const;

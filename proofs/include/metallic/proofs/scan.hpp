@@ -43,7 +43,8 @@ struct Step {
 
 /// A relation between words or codes, for use in formulas as `name(a, b, ...)`. It holds if the arguments,
 /// padded with leading zeros to some common length, have a run: every step is allowed, and the registers
-/// satisfy `below` under place 0 and `above` over the highest place. A register that neither end fixes is guessed.
+/// satisfy `below` under place 0 and `above` over the highest place. A register that neither end fixes is
+/// guessed.
 ///
 ///   Scan{.name = "plus_one", .arguments = 2, .registers = {rising(0, 1)},
 ///        .below = [](const Terms& state) { return state[0] == 1; },

@@ -71,7 +71,8 @@ std::optional<Breakdown> Conversation::await_line(Seconds patience) {
     const bool more = pump(had_ended ? Seconds() : starting ? kStartupPoll : deadline - now);
     if (received_.find('\n', searched) != std::string::npos) return {};
     if (received_.size() > kLongestReply)
-      return breakdown(Breakdown::Kind::flood, "The candidate wrote endless output: over 1 MiB without a newline.");
+      return breakdown(Breakdown::Kind::flood,
+                       "The candidate wrote endless output: over 1 MiB without a newline.");
     if (!output_.reading.is_open() || (had_ended && !more)) return crash(patience);
     if (now < deadline) continue;
     return breakdown(Breakdown::Kind::timeout, has_read_input() || !received_.empty()

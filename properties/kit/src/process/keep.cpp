@@ -44,7 +44,8 @@ int spawn_program(pid_t& program, char* const* words) {
   ::sigfillset(&all);
   posix_spawnattr_t attributes;
   ::posix_spawnattr_init(&attributes);
-  ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+  ::posix_spawnattr_setflags(&attributes,
+                             POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
   ::posix_spawnattr_setsigmask(&attributes, &none);
   ::posix_spawnattr_setsigdefault(&attributes, &all);
   return ::posix_spawnp(&program, words[0], nullptr, &attributes, words, environ);
@@ -70,7 +71,8 @@ void watch_until_hang_up(pid_t program) {
 
 void kill_adopted_children() {
   std::error_code ignored;
-  for (std::filesystem::directory_iterator entry("/proc", ignored), end; entry != end; entry.increment(ignored)) {
+  for (std::filesystem::directory_iterator entry("/proc", ignored), end; entry != end;
+       entry.increment(ignored)) {
     const auto pid = static_cast<pid_t>(std::strtol(entry->path().filename().c_str(), nullptr, 10));
     std::string stat;
     if (pid <= 0 || !std::getline(std::ifstream(entry->path() / "stat"), stat, '\0')) continue;

@@ -23,8 +23,8 @@ namespace detail {
 struct DoesNotFit {};
 
 template <class T>
-concept IntegerVector = std::integral<typename T::value_type> &&
-    std::same_as<T, std::vector<typename T::value_type>>;
+concept IntegerVector =
+    std::integral<typename T::value_type> && std::same_as<T, std::vector<typename T::value_type>>;
 
 template <class T>
 concept BigInteger = requires(const T& number) {
