@@ -14,6 +14,20 @@ std::string run_to_the_end(Machine& machine, const std::function<std::string(Mac
   }
 }
 
+bool has_only_digits(std::int64_t p, const Digits& word) {
+  return std::all_of(word.begin(), word.end(), [&](auto digit) { return 0 <= digit && digit <= p - 3; });
+}
+
+/// Prose: the value of a wrong result, and what else is wrong with it.
+std::string result_line(std::int64_t p, const Digits& result, bool any_word) {
+  std::string line =
+      "The algorithm gives `" + cases::spell(result) + "`. " + value_line(p, cases::trimmed(result));
+  if (!has_only_digits(p, result))
+    return line + fmt::format(" It has an entry outside the digits `0..{}`.", p - 3);
+  return !any_word && cases::has_forbidden_pattern(p, result) ? line + " It still has a forbidden pattern."
+                                                              : line;
+}
+
 /// `any_word` accepts every word of digits with the value, and not only the code.
 Outcome judge_digits(std::int64_t p, const Number& number, bool any_word,
                      const std::function<Digits(Machine&)>& run) {
@@ -21,14 +35,13 @@ Outcome judge_digits(std::int64_t p, const Number& number, bool any_word,
   std::optional<Digits> result;
   const auto spelt = [&](Machine& machine) {
     result = run(machine);
-    const bool all_digits =
-        std::all_of(result->begin(), result->end(), [&](auto digit) { return 0 <= digit && digit <= p - 3; });
-    return cases::spell(any_word && all_digits && oracles::value_of(p, *result) == number ? code : *result);
+    return cases::spell(
+        any_word && has_only_digits(p, *result) && oracles::value_of(p, *result) == number ? code : *result);
   };
   return judge(p, cases::spell(code), spelt, [&] {
     std::vector lines{weights_line(p, std::ssize(code)),
                       "The result should be " + number.str() + ". " + value_line(p, code)};
-    if (result) lines.push_back("The algorithm's result: " + value_line(p, cases::trimmed(*result)));
+    if (result) lines.push_back(result_line(p, *result, any_word));
     return lines;
   });
 }

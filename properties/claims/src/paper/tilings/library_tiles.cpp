@@ -59,6 +59,7 @@ void add_library_tile_claims(Claims& claims) {
        .domain = cases::tile_domain({.side = true}),
        .check = check_back_side,
        .case_scale = 3,
+       .why_tested = "It is no step template, and only tests can hold it against the tiling.",
        .recorded = Verdict::tested});
   claims.push_back(
       {.id = "library/path-from-centre",
@@ -66,6 +67,7 @@ void add_library_tile_claims(Claims& claims) {
        .statement = "The library's sides from the central tile to a tile are those of the path in the tree.",
        .domain = cases::tile_domain({.side = true}),
        .check = check_path_from_centre,
+       .why_tested = "It is no step template, and only tests can hold it against the tiling.",
        .recorded = Verdict::tested});
 }
 
