@@ -132,6 +132,10 @@ void compare_limits_at(const cases::Case& input, Findings& findings) {
   const std::int64_t largest = truth.fitting(INT64_MAX, 1'000'000'000);
   const Ball ball = truth.library_ball(largest);
   findings.expect("the size of the largest ball", ball.size(), truth.size(largest));
+  findings.expect_that("the central tile alone has one row, all outside",
+                       truth.library_ball(0).adjacency() ==
+                           std::vector<Ball::Index>(static_cast<std::size_t>(ball.sides()), -1),
+                       true);
   const auto refused = [&](const std::function<void()>& call, const std::string& cause) {
     findings.expect_refusal("a bad call on a ball", call, cause);
   };
