@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "conversions.hpp"
 #include "metallic/arithmetic.hpp"
+#include "metallic/decimal.hpp"
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
 #include "metallic/text.hpp"

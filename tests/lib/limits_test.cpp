@@ -3,8 +3,8 @@
 #include <gtest/gtest.h>
 
 #include "metallic/arithmetic.hpp"
+#include "metallic/decimal.hpp"
 #include "metallic/error.hpp"
-#include "metallic/number_limits.hpp"
 #include "metallic/number_text.hpp"
 #include "metallic/protocol.hpp"
 #include "metallic/text.hpp"

@@ -1,4 +1,5 @@
-#include "metallic/cases/words.hpp"
+#include "metallic/cases/numbers.hpp"
+#include "metallic/decimal.hpp"
 #include "metallic/protocol.hpp"
 #include "metallic/text.hpp"
 #include "tuned/tuned.hpp"
@@ -47,9 +48,39 @@ void compare_at_limits(const cases::Case& input, Findings& findings) {
                   "1:10000000:" + answer("father " + p + " black " + node));
 }
 
+/// The smallest and the largest number of k digits are where an estimate of the length is furthest off.
+void compare_at_own_length(const cases::Case& input, Findings& findings) {
+  const System system(input.p);
+  const std::int64_t k = input.integer("k");
+  const auto digits = static_cast<std::size_t>(k);
+  for (const cases::Number& number :
+       {oracles::weight(input.p, k - 1), cases::Number(oracles::weight(input.p, k) - 1)}) {
+    const std::string decimal = number.str();
+    const Word word(system, oracles::greedy_code(input.p, number));
+    findings.expect("the code of " + decimal, to_string(code_of_decimal(system, decimal, digits)),
+                    cases::spell(word.digits()));
+    findings.expect("the value of the code of " + decimal, decimal_of_word(word, decimal.size()), decimal);
+    findings.expect_refusal(
+        "a code one digit too long", [&] { code_of_decimal(system, decimal, digits - 1); },
+        "beyond the limit");
+    findings.expect_refusal(
+        "a number one digit too long", [&] { decimal_of_word(word, decimal.size() - 1); },
+        "beyond the limit");
+  }
+}
+
 }  // namespace
 
 void add_limits(Claims& claims) {
+  add(claims,
+      {.id = "library/limits-of-results",
+       .statement = "A conversion writes a result that is as long as its limit, and refuses one that is a "
+                    "digit longer.",
+       .domain = {cases::index("k", 1)},
+       .case_scale = 0.25,
+       .length_scale = 0.3,
+       .why_tested = "It is about text, which the solver does not read."},
+      compare_at_own_length);
   add(claims,
       {.id = "library/limits",
        .statement =
