@@ -12,7 +12,7 @@ namespace metallic::cases {
 /// Every chain of such steps ends.
 std::vector<Case> smaller_cases(const Case& from, const Domain& domain, const PList& p_list);
 
-/// Takes the first smaller case that still fails, until there is none.
+/// Moves to a smaller case that still fails, until there is none.
 Case shrink(Case failing, const Domain& domain, const PList& p_list,
             const std::function<bool(const Case&)>& fails);
 
