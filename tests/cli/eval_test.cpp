@@ -17,11 +17,12 @@ TEST(Eval, ServesTheLinesAfterABadOne) {
   EXPECT_EQ(run.status, 2);
 }
 
+// Without the last `true`, the shell would close the requests as it starts `head`.
 TEST(Eval, RepliesBeforeItWaitsForMore) {
   const Scratch scratch;
   const Finished run = run_shell("cd " + scratch.path() +
                                  " && mkfifo replies && exec 4>&1 && { echo 'encode 7 100'; timeout 60 head "
-                                 "-n 1 replies >&4; } | metallic eval >replies");
+                                 "-n 1 replies >&4; true; } | metallic eval >replies");
   EXPECT_EQ(run.out, "4.0.4\n");
 }
 
