@@ -1,6 +1,6 @@
 #include "shared_options.hpp"
 
-#include <cctype>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <charconv>
 #include <filesystem>
 
@@ -37,8 +37,7 @@ reports::Format format_of(const Arguments& arguments) {
   const std::string path = arguments.text("--output");
   const reports::Format format = reports::choose_format(arguments.text("--format"), path);
   if (arguments.has("--format") || format != reports::Format::text) return format;
-  std::string extension = std::filesystem::path(path).extension();
-  for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  const std::string extension = boost::to_lower_copy(std::filesystem::path(path).extension().string());
   for (const char* plain : {"", ".txt", ".text", ".log", ".out"}) {
     if (extension == plain) return format;
   }

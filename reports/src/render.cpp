@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <cctype>
+#include <boost/algorithm/string/case_conv.hpp>
 
 #include "document/writer.hpp"
 #include "formats.hpp"
@@ -26,11 +26,6 @@ constexpr std::array<FormatName, 7> kFormatNames{{{Format::text, "text", ".txt"}
                                                   {Format::latex, "latex", ".tex"},
                                                   {Format::html, "html", ".html"},
                                                   {Format::html, "html", ".htm"}}};
-
-std::string lower_case(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
 
 std::string text_with_changes(const results::Run& run, const Changes* changes) {
   std::string text = std::visit([](const auto& kind) { return to_text(kind); }, run);
@@ -56,7 +51,7 @@ std::string rendered(const results::Run& run, const Changes* changes, Format for
 }  // namespace
 
 Format choose_format(const std::string& name, const std::string& path) {
-  const std::string typed = lower_case(name.empty() ? path : name);
+  const std::string typed = boost::to_lower_copy(name.empty() ? path : name);
   for (const FormatName& known : kFormatNames) {
     if (name.empty() ? typed.ends_with(known.extension) || typed.ends_with("." + std::string(known.name))
                      : typed == known.name)

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
+#include <boost/algorithm/string/case_conv.hpp>
 
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 
 #include "command.hpp"
@@ -63,8 +63,7 @@ void write_ball_json(const Ball& ball, bool with_names, io::Output& output) {
 
 bool ball_goes_as_json(const Arguments& arguments) {
   const bool named = arguments.has("--format");
-  std::string given = arguments.text(named ? "--format" : "--output");
-  std::transform(given.begin(), given.end(), given.begin(), [](unsigned char c) { return std::tolower(c); });
+  const std::string given = boost::to_lower_copy(arguments.text(named ? "--format" : "--output"));
   if (!named) return given.ends_with(".json");
   if (given != "csv" && given != "json")
     throw Error("--format must be csv or json, not " + quote(arguments.text("--format")));

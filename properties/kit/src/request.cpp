@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <bit>
-#include <cctype>
+#include <boost/algorithm/string/case_conv.hpp>
 #include <map>
 
 #include "metallic/cases/numbers.hpp"
@@ -17,12 +17,6 @@ namespace metallic::kit {
 namespace {
 
 using Inputs = std::map<std::string, std::string, std::less<>>;
-
-std::string in_lower_case(std::string_view text) {
-  std::string lower;
-  for (const char c : text) lower += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return lower;
-}
 
 [[noreturn]] void refuse_length() {
   throw Error("the request is beyond the oracles' limit of " + std::to_string(kLongestRequest) + " digits");
@@ -64,9 +58,9 @@ void read_argument(Inputs& inputs, System system, const std::string& name, std::
     const StripTile tile = parse_strip_tile(system, word);
     read_tile(inputs, tile.sector, tile.strip, tile.code);
   } else if (name == "A" || name == "B" || name == "NODE") {
-    inputs[in_lower_case(name)] = to_string(parse_code(system, word));
+    inputs[boost::to_lower_copy(std::string(name))] = to_string(parse_code(system, word));
   } else {
-    inputs[in_lower_case(name)] = word;
+    inputs[boost::to_lower_copy(std::string(name))] = word;
   }
 }
 
@@ -107,7 +101,7 @@ Request parse_request(std::string_view line) {
 }
 
 const cases::Operation& operation_named(std::string_view name) {
-  const std::string lower = in_lower_case(name);
+  const std::string lower = boost::to_lower_copy(std::string(name));
   std::vector<std::string> names;
   for (const cases::Operation& operation : cases::operations()) {
     if (operation.name == lower) return operation;
