@@ -49,10 +49,14 @@ ResultWriter::ResultWriter(const Arguments& arguments)
     : format_(format_of(arguments)), output_(arguments.text("--output")) {}
 
 ExitStatus ResultWriter::write(const results::Run& run) {
-  output_.write(reports::render(run, format_));
-  output_.finish();
-  if (output_.is_file()) io::write_file("-", reports::render(run, reports::Format::text));
+  write_rendered([&](reports::Format format) { return reports::render(run, format); });
   return exit_status(run);
+}
+
+void ResultWriter::write_rendered(const std::function<std::string(reports::Format)>& render) {
+  output_.write(render(format_));
+  output_.finish();
+  if (output_.is_file()) io::write_file("-", render(reports::Format::text));
 }
 
 }  // namespace metallic::cli

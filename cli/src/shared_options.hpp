@@ -28,6 +28,8 @@ class ResultWriter {
 
   /// When the result goes to a file, standard output gets its text form.
   ExitStatus write(const results::Run& run);
+  /// Likewise, for a report that holds more than a run.
+  void write_rendered(const std::function<std::string(reports::Format)>& render);
 
  private:
   reports::Format format_;

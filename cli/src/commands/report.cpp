@@ -23,18 +23,12 @@ results::Run merged_run(const std::vector<std::string>& paths) {
 }
 
 ExitStatus run_report(const Arguments& arguments) {
-  if (!arguments.has("--against")) {
-    ResultWriter writer(arguments);
-    return writer.write(merged_run(arguments.positional));
-  }
-  const auto format = format_of(arguments);
-  io::Output output(arguments.text("--output"));
+  ResultWriter writer(arguments);
   const results::Run run = merged_run(arguments.positional);
+  if (!arguments.has("--against")) return writer.write(run);
   const reports::SavedRun old = saved_run(arguments.text("--against"));
   const reports::Changes changes = reports::changes_between(old.run, old.name, run);
-  output.write(reports::render(run, changes, format));
-  output.finish();
-  if (output.is_file()) io::write_file("-", reports::render(run, changes, reports::Format::text));
+  writer.write_rendered([&](reports::Format format) { return reports::render(run, changes, format); });
   return changes.reversals() > 0 ? ExitStatus::failure : exit_status(run);
 }
 
