@@ -12,7 +12,7 @@ endfunction()
 metallic_install_room(metallic metallic)
 if(METALLIC_HARNESS)
   # The fuzzing kit and the rooms behind it. Like the library, they need only Boost and GMP.
-  foreach(room kit cases oracles results io)
+  foreach(room kit cases language meaning oracles results io)
     metallic_install_room(metallic_${room} ${room})
   endforeach()
   install(TARGETS metallic_cli)

@@ -1,2 +1,2 @@
 metallic_room(metallic_proofs)
-target_link_libraries(metallic_proofs PUBLIC metallic PRIVATE metallic_oracles PkgConfig::Z3 fmt::fmt Threads::Threads)
+target_link_libraries(metallic_proofs PUBLIC metallic metallic_language metallic_meaning PRIVATE metallic_oracles PkgConfig::Z3 fmt::fmt Threads::Threads)

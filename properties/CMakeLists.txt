@@ -1,3 +1,3 @@
-add_subdirectory(cases)
-add_subdirectory(kit)
-add_subdirectory(claims)
+foreach(room cases kit engines paper library catalogue)
+  add_subdirectory(${room})
+endforeach()

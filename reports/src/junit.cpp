@@ -1,3 +1,5 @@
+#include "junit.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -8,26 +10,6 @@
 
 namespace metallic::reports {
 namespace {
-
-struct JunitCase {
-  std::string name;
-  /// `failure`, `error`, `skipped`, or empty for a pass.
-  std::string element{};
-  std::string message{};
-  std::string details{};
-};
-
-struct JunitSuite {
-  std::string name;
-  std::vector<JunitCase> cases{};
-};
-
-using JunitSuites = std::vector<JunitSuite>;
-
-std::string element_for(results::ExitStatus status) {
-  if (status == results::ExitStatus::as_expected) return "";
-  return status == results::ExitStatus::failure ? "failure" : "error";
-}
 
 JunitSuites suites_of(const results::CheckRun& run) {
   const Audit audit(run);
@@ -44,30 +26,6 @@ JunitSuites suites_of(const results::CheckRun& run) {
   if (audit.surprises().empty() && exit_status(run) != results::ExitStatus::as_expected)
     suites.push_back({"check", {{"run", "error", conclusion(run)}}});
   return suites;
-}
-
-JunitSuites suites_of(const results::FuzzRun& run) {
-  JunitSuite suite{"fuzz"};
-  for (const results::OperationCoverage& operation : operations_of(run)) {
-    JunitCase test{operation.op, operation.cases == 0 || !operation.supported ? "skipped" : "",
-                   coverage_phrase(operation), coverage_phrase(operation)};
-    for (const results::FuzzFailure& failure : run.failures) {
-      if (failure.op != operation.op) continue;
-      if (test.element != "failure")
-        test = {operation.op, "failure",
-                fmt::format("{}: {}", name_of(failure.kind), shown(failure.request))};
-      test.details += to_text(failure);
-    }
-    suite.cases.push_back(test);
-  }
-  if (run.failures.empty() && (suite.cases.empty() || exit_status(run) != results::ExitStatus::as_expected))
-    suite.cases.push_back({"run", element_for(exit_status(run)), conclusion(run)});
-  return {suite};
-}
-
-JunitSuites suites_of(const results::ProveRun& run) {
-  const std::string name = run.formula.empty() ? "formula" : shown(joined(lines_of(run.formula), " "));
-  return {{"prove", {{name, element_for(exit_status(run)), conclusion(run), to_text(run)}}}};
 }
 
 JunitSuite suite_of_changes(const Changes& changes) {

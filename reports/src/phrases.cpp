@@ -80,34 +80,6 @@ std::string settings_phrase(const results::CheckRun& run) {
   return text;
 }
 
-std::string coverage_phrase(const results::OperationCoverage& operation) {
-  if (!operation.supported) return "unsupported";
-  return counted(operation.cases, "case") + (operation.covered.empty() ? "" : "; " + operation.covered);
-}
-
-std::string_view name_of(results::FailureKind kind) {
-  constexpr std::array<std::string_view, 4> kNames{"wrong", "crash", "timeout", "malformed"};
-  return kNames.at(static_cast<std::size_t>(kind));
-}
-
-std::vector<results::OperationCoverage> operations_of(const results::FuzzRun& run) {
-  std::vector<results::OperationCoverage> operations = run.operations;
-  std::set<std::string> names;
-  for (const auto& operation : operations) names.insert(operation.op);
-  for (const results::FuzzFailure& failure : run.failures) {
-    if (names.insert(failure.op).second) operations.push_back({failure.op});
-  }
-  return operations;
-}
-
-std::string_view outcome_of(const results::FuzzRun& run, const results::OperationCoverage& operation) {
-  for (const results::FuzzFailure& failure : run.failures) {
-    if (failure.op == operation.op) return name_of(failure.kind);
-  }
-  if (!operation.supported) return "unsupported";
-  return operation.cases == 0 ? "untested" : "passed";
-}
-
 std::string_view kind_of(const results::Run& run) {
   constexpr std::array<std::string_view, 3> kKinds{"check", "fuzz", "prove"};
   return kKinds.at(run.index());
@@ -141,21 +113,6 @@ std::string conclusion(const results::CheckRun& run) {
   if (exit_status(results::Run(run)) == results::ExitStatus::undecided)
     return "UNDECIDED: nothing was tested.";
   return run.claims.empty() ? "OK: this shard has no claims." : "OK: every verdict is the recorded one.";
-}
-
-std::string conclusion(const results::FuzzRun& run) {
-  const std::string cases = counted(run.cases, "case");
-  if (!run.failures.empty())
-    return "FAILED: " + counted(run.failures.size(), "failure") + " in " + cases + ".";
-  if (!run.undecided.empty()) return "UNDECIDED: " + run.undecided;
-  return run.cases == 0 ? "UNDECIDED: nothing was tested." : "OK: no failure in " + cases + ".";
-}
-
-std::string conclusion(const results::ProveRun& run) {
-  if (run.verdict == Verdict::proved) return "proved for every p >= 5 and all numbers";
-  if (run.verdict != Verdict::refuted)
-    return std::string(name_of(run.verdict)) + ": neither proved nor refuted";
-  return run.fails_for.empty() ? "refuted" : "refuted for " + run.fails_for;
 }
 
 }  // namespace metallic::reports

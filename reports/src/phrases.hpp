@@ -3,6 +3,7 @@
 #include <string>
 
 #include "audit.hpp"
+#include "fuzz/wording.hpp"
 #include "metallic/reports/changes.hpp"
 #include "strings.hpp"
 
@@ -30,13 +31,6 @@ std::string tally_phrase(const ClaimList& claims);
 results::Inputs tallies_by_form(const results::CheckRun& run);
 /// Seed, effort and shard.
 std::string settings_phrase(const results::CheckRun& run);
-/// Such as `300 cases; p up to 16`, or why there were none.
-std::string coverage_phrase(const results::OperationCoverage& operation);
-/// The operations that the run lists, and any other that has a failure.
-std::vector<results::OperationCoverage> operations_of(const results::FuzzRun& run);
-/// `passed`, `unsupported`, `untested`, or the kind of the operation's first failure.
-std::string_view outcome_of(const results::FuzzRun& run, const results::OperationCoverage& operation);
-std::string_view name_of(results::FailureKind kind);
 /// `check`, `fuzz` or `prove`.
 std::string_view kind_of(const results::Run& run);
 /// Such as `proved -> refuted`.
@@ -44,7 +38,6 @@ std::string change_phrase(const Change& change);
 
 /// One sentence on how the run ended.
 std::string conclusion(const results::CheckRun& run);
-std::string conclusion(const results::FuzzRun& run);
 std::string conclusion(const results::ProveRun& run);
 std::string conclusion(const Changes& changes);
 

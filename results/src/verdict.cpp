@@ -15,8 +15,10 @@ std::string_view pick(Enum value, Names... names) {
 std::string_view name_of(Verdict verdict) {
   return pick(verdict, "proved", "tested", "refuted", "unknown", "error", "skipped");
 }
-std::string_view name_of(Form form) { return pick(form, "printed", "repaired", "library"); }
+std::string_view name_of(Form form) { return pick(form, "printed", "repaired", "library", "user"); }
 std::string_view name_of(Severity severity) { return pick(severity, "slip", "edge", "error"); }
-std::string_view name_of(Method method) { return pick(method, "exhaustive", "random", "proof"); }
+std::string_view name_of(Method method) {
+  return pick(method, "exhaustive", "random", "proof", "certificate");
+}
 
 }  // namespace metallic::results

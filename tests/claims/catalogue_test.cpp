@@ -5,6 +5,7 @@
 #include <set>
 
 #include "metallic/claims/check.hpp"
+#include "metallic/paper/paper.hpp"
 
 namespace metallic::claims {
 namespace {

@@ -95,10 +95,9 @@ Examples:
   metallic prove 'forall n: n >= 1 -> father(append0(n)) = n'
   metallic prove --file claim.txt --format json
 
-Limits: {} bytes, {} symbols, nesting {}, literals up to {} ({} if only compared with p).
+Limits: {} bytes, {} symbols, nesting {}, literals of {} digits.
 Exit status: 0 proved, 1 refuted, 2 bad input, 3 unknown.)help",
-              proofs::kMaxFormulaBytes, proofs::kMaxSymbols, proofs::kMaxNesting, proofs::kMaxEncodedLiteral,
-              proofs::kMaxLiteral),
+              proofs::kMaxFormulaBytes, proofs::kMaxSymbols, proofs::kMaxNesting, proofs::kMaxLiteralDigits),
           .run = run_prove};
 }
 

@@ -1,9 +1,7 @@
 #include <filesystem>
 
 #include "candidate_options.hpp"
-#include "messages.hpp"
-#include "metallic/claims/catalogue.hpp"
-#include "metallic/claims/check.hpp"
+#include "claim_replay.hpp"
 #include "metallic/error.hpp"
 #include "metallic/kit/corpus.hpp"
 #include "metallic/kit/fuzz.hpp"
@@ -47,44 +45,9 @@ ExitStatus replay_saved(const Arguments& arguments, const results::FuzzRun& save
   return replay_requests(arguments, requests, doubt);
 }
 
-/// Empty if the counterexample came out as it was saved.
-std::string how_it_changed(const results::Counterexample& saved, const results::ClaimResult& now) {
-  if (now.verdict == results::Verdict::error) return "";
-  if (!now.counterexample) return "the saved case is no counterexample";
-  const results::Discrepancy& before = saved.discrepancy;
-  const results::Discrepancy& after = now.counterexample->discrepancy;
-  if (before.claimed == after.claimed && before.actual == after.actual) return "";
-  return "saved as claimed " + quote(before.claimed) + ", actual " + quote(before.actual) +
-         ", but it gives " + quote(after.claimed) + " and " + quote(after.actual);
-}
-
 ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& saved) {
   refuse_candidate(arguments);
-  ResultWriter writer(arguments);
-  results::CheckRun run{.version = version(),
-                        .solver = claims::solver_version(),
-                        .seed = saved.seed,
-                        .effort = saved.effort,
-                        .ranges = "the saved counterexamples"};
-  std::vector<std::string> changes;
-  for (const results::ClaimResult& old : saved.claims) {
-    if (!old.counterexample) continue;
-    const claims::Claim* claim = claims::find_claim(old.claim.id);
-    if (claim == nullptr) throw Error("the saved claim " + quote(old.claim.id) + " is not in the catalogue");
-    auto& now = run.claims.emplace_back(
-        claims::check_case(*claim, old.counterexample->p, old.counterexample->inputs));
-    run.planned.push_back(claim->id);
-    const std::string change = how_it_changed(*old.counterexample, now);
-    // A true claim whose counterexample is gone has been mended.
-    if (change.empty() || claim->recorded != results::Verdict::refuted) continue;
-    now.message = change;
-    changes.push_back(claim->id + " does not reproduce: " + change);
-  }
-  run.selection = run.planned;
-  const ExitStatus status = writer.write(run);
-  if (run.claims.empty()) complain("the result holds no counterexample");
-  for (const std::string& change : changes) complain(change);
-  return changes.empty() ? status : ExitStatus::failure;
+  return replay_claims(arguments, saved);
 }
 
 ExitStatus replay_saved(const Arguments& arguments, const results::ProveRun& saved) {

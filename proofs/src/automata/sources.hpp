@@ -1,8 +1,7 @@
 #pragma once
 
 #include "automata/automaton.hpp"
-#include "language/pattern.hpp"
-#include "metallic/proofs/scan.hpp"
+#include "metallic/proofs/language.hpp"
 
 // The automata that are not made from others.
 namespace metallic::proofs {

@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "metallic/proofs/language.hpp"
 #include "metallic/proofs/limits.hpp"
-#include "metallic/proofs/term.hpp"
 
 namespace metallic::proofs {
 

@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "language/syntax.hpp"
+#include "metallic/proofs/language.hpp"
 #include "metallic/steps/order.hpp"
 #include "metallic/steps/pattern.hpp"
 

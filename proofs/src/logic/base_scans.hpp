@@ -1,6 +1,6 @@
 #pragma once
 
-#include "metallic/proofs/scan.hpp"
+#include "metallic/proofs/language.hpp"
 
 namespace metallic::proofs {
 

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "automata/automaton.hpp"
-#include "language/syntax.hpp"
+#include "metallic/proofs/language.hpp"
 
 // A formula without terms: relations between variables, each of which an automaton recognises.
 namespace metallic::proofs {

@@ -9,6 +9,12 @@
 namespace metallic::proofs {
 namespace {
 
+std::int64_t machine_integer(const Number& literal) {
+  constexpr std::int64_t kLargest = 4'000'000'000;
+  if (abs(literal) > kLargest) throw LimitHit("a literal is past the limit of the automata");
+  return literal.convert_to<std::int64_t>();
+}
+
 /// What a side of a comparison adds up. Every factor is positive, and q stands in for p.
 struct Side {
   std::vector<Summand> summands{};
@@ -24,14 +30,14 @@ struct Side {
 /// The terms of the sum that have the sign.
 Side side_of(const Sum& sum, std::int64_t sign) {
   Side side{{},
-            std::max<std::int64_t>(sign * sum.p_factor, 0),
-            std::max<std::int64_t>(sign * (sum.constant + 2 * sum.p_factor), 0)};
+            std::max<std::int64_t>(machine_integer(sign * sum.p_factor), 0),
+            std::max<std::int64_t>(machine_integer(sign * (sum.constant + 2 * sum.p_factor)), 0)};
   for (Summand summand : sum.summands) {
     summand.factor *= sign;
     if (summand.factor > 0) side.summands.push_back(summand);
     // A function with the factor 0 must still be defined, so it stands on both sides.
     if (summand.factor == 0 && summand.function != nullptr)
-      side.summands.push_back({1, 0, summand.function, summand.argument});
+      side.summands.push_back({1, 0, summand.function, summand.arguments});
   }
   return side;
 }
@@ -131,18 +137,20 @@ class Lowering {
 
   /// For a side of one term.
   Node single(const Side& side, std::size_t total) {
-    const std::int64_t factor = side.summands.empty() ? side.q_factor : side.summands[0].factor;
+    const std::int64_t factor =
+        side.summands.empty() ? side.q_factor : machine_integer(side.summands[0].factor);
     core_.largest_literal = std::max(core_.largest_literal, side.constant);
     if (factor == 0) return applied(literal_primitive(side.constant), {total});
     if (factor > 1) {
       Side unit = side;
-      (side.summands.empty() ? unit.q_factor : unit.summands[0].factor) = 1;
+      unit.q_factor = side.summands.empty() ? 1 : 0;
+      for (Summand& summand : unit.summands) summand.factor = 1;
       return with_side(unit, [&](std::size_t value) { return multiple(factor, value, total); });
     }
     if (side.summands.empty()) return applied(q_primitive(), {total});
     const Summand& only = side.summands[0];
     if (only.function == nullptr) return applied(order_primitive(kEqual), {only.variable, total});
-    return with_value(*only.argument, [&](std::size_t argument) {
+    return with_value(only.arguments.front(), [&](std::size_t argument) {
       return symbol_atom(*only.function, {argument, total});
     });
   }
@@ -156,9 +164,10 @@ class Lowering {
   }
 
   static Node comparison_of_p(const Sum& difference, unsigned signs) {
-    const std::int64_t constant = difference.constant + 2 * difference.p_factor;
-    const Node greater = applied(bound_on_q_primitive(difference.p_factor, constant - 1), {});
-    const Node less = applied(bound_on_q_primitive(-difference.p_factor, -constant - 1), {});
+    const std::int64_t constant = machine_integer(difference.constant + 2 * difference.p_factor);
+    const std::int64_t factor = machine_integer(difference.p_factor);
+    const Node greater = applied(bound_on_q_primitive(factor, constant - 1), {});
+    const Node less = applied(bound_on_q_primitive(-factor, -constant - 1), {});
     const bool equal = (signs & kEqual) != 0;
     Node node{.shape = Shape::disjunction, .negated = equal};
     if (((signs & kGreater) != 0) != equal) node.parts.push_back(greater);
@@ -201,6 +210,16 @@ class Lowering {
 
 Core lowered(const Formula& formula, const std::vector<Variable>& variables) {
   Core core{.foundations = {"code-existence", "code-order", "code-uniqueness"}};
+  const auto refuse_if = [](bool unread) {
+    if (unread) throw LimitHit("it holds a symbol that no automaton reads");
+  };
+  for_each_summand(formula, [&](const Summand& summand) {
+    const Symbol* function = summand.function;
+    refuse_if(function != nullptr &&
+              (!function->decidable || function->is_operator() || !summand.ranks.empty()));
+  });
+  for_each_atom(formula, [&](const Formula& atom) { refuse_if(!atom.ranks.empty()); });
+  for (const Variable& variable : variables) refuse_if(variable.is_parameter);
   for (const Variable& variable : variables) core.is_word.push_back(variable.is_word);
   core.root = Lowering(core).lower(formula);
   return core;

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "metallic/proofs/term.hpp"
+#include "metallic/proofs/language.hpp"
 
 namespace metallic::proofs {
 

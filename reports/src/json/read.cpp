@@ -17,9 +17,9 @@ namespace metallic::reports {
 namespace {
 
 constexpr auto last_of(results::Verdict) { return results::Verdict::skipped; }
-constexpr auto last_of(results::Form) { return results::Form::library; }
+constexpr auto last_of(results::Form) { return results::Form::user; }
 constexpr auto last_of(results::Severity) { return results::Severity::error; }
-constexpr auto last_of(results::Method) { return results::Method::proof; }
+constexpr auto last_of(results::Method) { return results::Method::certificate; }
 constexpr auto last_of(results::FailureKind) { return results::FailureKind::malformed; }
 
 /// Reads one JSON value. Its errors name the value's place, such as `claims[3].verdict`.

@@ -1,28 +1,15 @@
 #pragma once
 
+#include "fuzz/schema.hpp"
 #include "metallic/reports/changes.hpp"
 #include "metallic/results/run.hpp"
+#include "prove/schema.hpp"
 
 // Schema 1, listed once for writing and for reading. `field.need` names what a file must have, `field.have`
 // what is always written, and `field.may` what is written unless it is empty.
 namespace metallic::reports::schema {
 
 inline constexpr int kVersion = 1;
-
-/// `T` is `Wanted`, const or not.
-template <class T, class Wanted>
-concept Is = std::is_same_v<std::remove_const_t<T>, Wanted>;
-
-/// A 64-bit number that is spelt as a string, so that no reader rounds it.
-template <class Integer>
-struct Quoted {
-  Integer* value;
-};
-
-template <class Integer>
-Quoted<Integer> quoted(Integer& value) {
-  return {&value};
-}
 
 void fields(auto& field, Is<results::TraceStep> auto& step) {
   field.have("action", step.action);
@@ -98,45 +85,6 @@ void fields(auto& field, Is<results::CheckRun> auto& run) {
   field.have("shard", run.shard);
   field.need("claims", run.claims);
   field.have("planned", run.planned);
-}
-
-void fields(auto& field, Is<results::FuzzFailure> auto& failure) {
-  field.need("op", failure.op);
-  field.need("kind", failure.kind);
-  field.need("request", failure.request);
-  field.have("expected", failure.expected);
-  field.have("actual", failure.actual);
-  field.may("diagnosis", failure.diagnosis);
-  field.may("stderr", failure.stderr_tail);
-  field.may("replay", failure.replay);
-}
-
-void fields(auto& field, Is<results::OperationCoverage> auto& operation) {
-  field.need("op", operation.op);
-  field.have("supported", operation.supported);
-  field.have("cases", operation.cases);
-  field.may("covered", operation.covered);
-}
-
-void fields(auto& field, Is<results::FuzzRun> auto& run) {
-  field.have("version", run.version);
-  field.have("seed", quoted(run.seed));
-  field.have("ranges", run.ranges);
-  field.have("command", run.command);
-  field.need("cases", run.cases);
-  field.have("operations", run.operations);
-  field.need("failures", run.failures);
-  field.may("undecided", run.undecided);
-}
-
-void fields(auto& field, Is<results::ProveRun> auto& run) {
-  field.have("version", run.version);
-  field.have("solver", run.solver);
-  field.have("formula", run.formula);
-  field.need("verdict", run.verdict);
-  field.may("fails_for", run.fails_for);
-  field.may("message", run.message);
-  field.may("counterexample", run.counterexample);
 }
 
 void fields(auto& field, const Change& change) {

@@ -4,10 +4,11 @@
 #include <string>
 #include <vector>
 
+#include "metallic/meaning/evaluate.hpp"
+#include "metallic/proofs/language.hpp"
 #include "metallic/proofs/limits.hpp"
 #include "metallic/proofs/obligation.hpp"
 #include "metallic/proofs/p_set.hpp"
-#include "metallic/proofs/statement.hpp"
 #include "metallic/system.hpp"
 
 namespace metallic::proofs {
@@ -18,11 +19,9 @@ struct Range {
   std::optional<std::int64_t> high{};
 };
 
-/// One p and, for each input of a statement, its code or word: low end first, without leading zeros.
-struct Assignment {
-  std::int64_t p = 0;
-  std::vector<std::vector<Digit>> digits{};
-};
+using meaning::Assignment;
+using meaning::decimal_value;
+using meaning::dotted;
 
 struct Decision {
   Result result = Result::unknown;
@@ -42,16 +41,5 @@ struct Decision {
 /// Decides the statement for all p in the range at once. A counterexample is replayed on the oracles, and
 /// so are small cases of a true statement. It does not throw.
 Decision decide(const Statement& statement, const Range& range = {}, const Limits& limits = {});
-
-/// The truth of the statement at one point, by the oracles alone. Nothing if they cannot tell, as when an
-/// inner quantifier has no small bound.
-std::optional<bool> holds_on_oracles(const Statement& statement, const Assignment& assignment);
-
-/// The number that a code or a word stands for, in decimal.
-std::string decimal_value(std::int64_t p, const std::vector<Digit>& digits);
-/// Such as `4.0.4`.
-std::string dotted(const std::vector<Digit>& digits);
-/// Such as `p = 5, n = 12`. Words are dotted.
-std::string describe(const Statement& statement, const Assignment& assignment);
 
 }  // namespace metallic::proofs

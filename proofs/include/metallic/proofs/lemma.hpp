@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "metallic/proofs/language.hpp"
 #include "metallic/proofs/obligation.hpp"
-#include "metallic/proofs/scan.hpp"
 
 namespace metallic::proofs {
 

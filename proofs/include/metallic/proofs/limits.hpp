@@ -6,14 +6,6 @@
 
 namespace metallic::proofs {
 
-// A formula past one of these is refused with `Error`.
-inline constexpr std::size_t kMaxFormulaBytes = 1 << 20;
-/// Counting the symbols of a definition at each use.
-inline constexpr std::size_t kMaxSymbols = 20'000;
-inline constexpr int kMaxNesting = 100;
-inline constexpr std::int64_t kMaxLiteral = 1'000'000'000;
-inline constexpr std::size_t kMaxPatternBytes = 1000;
-
 // Past one of these the verdict is `unknown`.
 /// For a literal that is not merely compared with p: its code differs for each p up to it.
 inline constexpr std::int64_t kMaxEncodedLiteral = 1000;

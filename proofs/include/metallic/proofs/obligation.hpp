@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "metallic/proofs/term.hpp"
+#include "metallic/proofs/language.hpp"
 
 namespace metallic::proofs {
 

@@ -21,6 +21,31 @@ struct Evidence {
   std::vector<std::string> uses{};
 };
 
+/// Where something stands in the paper.
+struct Place {
+  /// Such as `2.2`. Empty for what is not the paper's.
+  std::string section{};
+  /// Such as `Lemma 5`, `Table 4` or `equation (9)`.
+  std::string item{};
+  /// Such as `statement`, `proof`, `caption`, `text before` or `text after`.
+  std::string part{};
+  /// Of the paper's LaTeX source. It gives the paper's order.
+  std::int64_t line = 0;
+};
+
+/// A slip of notation with one possible meaning.
+struct Misprint {
+  Place place{};
+  /// Prose: what is printed, and what is meant.
+  std::string correction{};
+};
+
+struct ListingLine {
+  std::string text{};
+  /// Whether a repair changed or added it.
+  bool changed = false;
+};
+
 /// What the catalogue says of a claim.
 struct ClaimInfo {
   std::string id{};
@@ -41,6 +66,9 @@ struct ClaimInfo {
   std::optional<Severity> severity{};
   /// Prose: why the claim is not proved.
   std::string why_tested{};
+  Place place{};
+  /// The text that is run and proved, for a claim or an algorithm that is given as text.
+  std::vector<ListingLine> listing{};
 };
 
 struct ClaimResult {
@@ -52,6 +80,8 @@ struct ClaimResult {
   std::optional<Counterexample> counterexample{};
   /// The cause of an `unknown`, an `error` or a `skipped`.
   std::string message{};
+  /// How the text may say something else than was meant.
+  std::vector<std::string> warnings{};
 };
 
 /// Part `index`, counted from 1, of `count`.
@@ -76,6 +106,12 @@ struct CheckRun {
   Shard shard{};
   /// In the order of the paper.
   std::vector<ClaimResult> claims{};
+  /// The `.metallic` files whose claims these are; none for the catalogue.
+  std::vector<std::string> files{};
+  /// Of the paper, in a run of the whole catalogue.
+  std::vector<Misprint> misprints{};
+  /// Whether a signal ended the run before all its claims were checked.
+  bool incomplete = false;
 };
 
 }  // namespace metallic::results

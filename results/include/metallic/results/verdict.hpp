@@ -16,12 +16,12 @@ enum class Verdict {
   skipped
 };
 
-enum class Form { printed, repaired, library };
+enum class Form { printed, repaired, library, user };
 
 /// What a repair changes: one symbol, a boundary case, or the idea.
 enum class Severity { slip, edge, error };
 
-enum class Method { exhaustive, random, proof };
+enum class Method { exhaustive, random, proof, certificate };
 
 std::string_view name_of(Verdict verdict);
 std::string_view name_of(Form form);

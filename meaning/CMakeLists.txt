@@ -1,0 +1,2 @@
+metallic_room(metallic_meaning)
+target_link_libraries(metallic_meaning PUBLIC metallic_language metallic_oracles metallic_results)

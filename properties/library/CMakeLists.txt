@@ -1,0 +1,2 @@
+metallic_room(metallic_library_claims)
+target_link_libraries(metallic_library_claims PUBLIC metallic_engines PRIVATE fmt::fmt)

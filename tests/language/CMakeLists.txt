@@ -1,0 +1,1 @@
+metallic_tests(language metallic_proofs test_support)
