@@ -10,9 +10,6 @@
 namespace metallic::cases {
 namespace {
 
-/// The oracles keep a table of every weight, which is quadratic in the length.
-constexpr std::int64_t kLongestGivenInput = 5000;
-
 const Value& value_named(const Case& input, std::string_view name) {
   for (const Value& value : input.values) {
     if (value.name == name) return value;
@@ -35,12 +32,18 @@ bool in_range(const Value& value, const Variable& variable, std::int64_t p) {
 
 Value parse_value(std::int64_t p, const std::string& text, const Variable& variable) {
   if (variable.has_digits()) return {variable.name, 0, parse_word(System(p), text).digits()};
+  if (variable.low.at(p) < 0 && text.starts_with('-'))
+    return {variable.name, -parse_integer(text.substr(1), variable.name)};
   if (variable.labels.empty()) return {variable.name, parse_integer(text, variable.name)};
   return {variable.name,
           std::find(variable.labels.begin(), variable.labels.end(), text) - variable.labels.begin()};
 }
 
 }  // namespace
+
+bool Case::has(std::string_view name) const {
+  return std::any_of(values.begin(), values.end(), [&](const Value& value) { return value.name == name; });
+}
 
 std::int64_t Case::integer(std::string_view name) const { return value_named(*this, name).integer; }
 

@@ -29,7 +29,7 @@ InputClass p_class(const std::string& name, PRange range) {
 InputClass value_class(const std::string& name, const std::vector<Kind>& kinds, std::int64_t length_needed,
                        const std::function<bool(std::int64_t p, const Value&, const Variable&)>& test) {
   const auto fits = [=](const Variable& variable) {
-    return std::count(kinds.begin(), kinds.end(), variable.kind) > 0;
+    return !variable.steers && std::count(kinds.begin(), kinds.end(), variable.kind) > 0;
   };
   return {name,
           [=](const Domain& domain, const PList&, std::int64_t max_length) {
@@ -119,7 +119,8 @@ void Coverage::record(const Case& input) {
   p_seen_ = {std::min(p_seen_.low, input.p), std::max(p_seen_.high, input.p)};
   for (std::size_t i = 0; i < domain_.size(); ++i) {
     longest_ = std::max(longest_, input.values[i].digits.size());
-    if (domain_[i].kind == Kind::index) largest_index_ = std::max(largest_index_, input.values[i].integer);
+    if (domain_[i].kind == Kind::index && !domain_[i].steers)
+      largest_index_ = std::max(largest_index_, input.values[i].integer);
   }
 }
 

@@ -18,6 +18,7 @@ void advance_word(std::int64_t p, Digits& digits) {
 
 /// Adds a variable's next value to its list, unless it has run out.
 void extend(std::vector<Value>& values, const Variable& variable, std::int64_t p) {
+  if (variable.steers && !values.empty()) return;
   const std::int64_t low = variable.low.at(p);
   if (!variable.has_digits()) {
     const std::int64_t next = low + std::ssize(values);

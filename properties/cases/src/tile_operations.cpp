@@ -26,7 +26,13 @@ std::string tile_reply(const Case& in) {
 
 template <bool kStrip, bool kSide>
 Operation tile_operation(const std::string& name) {
-  return {name, tile_domain({kStrip, kSide}), tile_arguments<kStrip, kSide>, tile_reply<kStrip, kSide>};
+  const Parameter tile{kStrip ? Sort::strip_tile : Sort::tile};
+  return {name,
+          tile_domain({kStrip, kSide}),
+          tile_arguments<kStrip, kSide>,
+          tile_reply<kStrip, kSide>,
+          kSide ? std::vector<Parameter>{{Sort::tiling}, tile, {Sort::integer, "side"}} : std::vector{tile},
+          {kStrip == kSide ? Sort::strip_tile : Sort::tile}};
 }
 
 }  // namespace

@@ -13,7 +13,7 @@ std::string coverage_phrase(const results::OperationCoverage& operation) {
 }
 
 std::string_view name_of(results::FailureKind kind) {
-  constexpr std::array<std::string_view, 4> kNames{"wrong", "crash", "timeout", "malformed"};
+  constexpr std::array<std::string_view, 5> kNames{"wrong", "crash", "timeout", "malformed", "slow"};
   return kNames.at(static_cast<std::size_t>(kind));
 }
 

@@ -13,6 +13,9 @@ namespace metallic::cases {
 
 using oracles::Digits;
 
+/// The most digits that are read. The oracles keep a table of every weight, which is quadratic in the length.
+inline constexpr std::int64_t kLongestGivenInput = 5000;
+
 /// The value of one variable: digits without leading zeros for a word or a code, else an integer.
 struct Value {
   std::string_view name;
@@ -27,6 +30,7 @@ struct Case {
   std::int64_t p = 0;
   std::vector<Value> values{};
 
+  bool has(std::string_view name) const;
   /// Both throw `std::logic_error` for a name that the domain lacks.
   std::int64_t integer(std::string_view name) const;
   const Digits& digits(std::string_view name) const;

@@ -30,6 +30,8 @@ struct Variable {
   Bound high{};
   /// For a choice between named things: the names of 0, 1, ...
   std::vector<std::string_view> labels{};
+  /// It only changes how the others are read, and not at its lowest value, which is all that is enumerated.
+  bool steers = false;
 
   bool has_digits() const { return kind == Kind::word || kind == Kind::code; }
 };
@@ -46,6 +48,10 @@ inline Variable choice(std::string_view name, Bound low, Bound high) {
 }
 inline Variable one_of(std::string_view name, const std::vector<std::string_view>& labels) {
   return {name, Variable::Kind::choice, 0, std::ssize(labels) - 1, labels};
+}
+inline Variable steering(Variable variable) {
+  variable.steers = true;
+  return variable;
 }
 /// Digits in 0..p-3, the forbidden pattern allowed.
 inline Variable word(std::string_view name) { return {name, Variable::Kind::word}; }

@@ -1,28 +1,76 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "metallic/cases/case.hpp"
 
 namespace metallic::cases {
 
+/// What a word of a request or a reply stands for. A `node` is a code other than 0, and a `number` is spelt
+/// in decimal. The last three are for replies only.
+enum class Sort { number, code, word, node, integer, tree, tiling, tile, strip_tile, status, path, unknown };
+
+struct Parameter {
+  Sort sort;
+  /// The variable of the domain that holds it. Those of a tile are this followed by `sector` and `node`.
+  std::string variable{};
+  /// The range of an integer. With no upper end it is about as large as the words are long.
+  std::int64_t low = 0;
+  std::optional<std::int64_t> high{};
+};
+
+struct Judgement {
+  enum class Kind { right, wrong, unknown };
+
+  Kind kind = Kind::right;
+  /// A sentence, unless the reply is right.
+  std::string why{};
+};
+
 /// An operation of the line protocol, with the oracles' reply. The `library` claims and the fuzzer share
 /// these.
 struct Operation {
   std::string name;
   Domain domain;
-  /// The words of the request after p, or nothing if the case is no valid request.
+  /// The words of the request after p, or nothing if the case is no valid request. Null if `declared` made
+  /// the domain.
   std::optional<std::string> (*arguments)(const Case&);
-  /// For a valid request.
+  /// For a valid request. Null if the oracles do not know the operation.
   std::string (*expected)(const Case&);
+  /// The words of a request after p, and those of a reply.
+  std::vector<Parameter> parameters{};
+  std::vector<Sort> results{};
+  /// If set, whether a request line is valid.
+  std::function<bool(std::string_view request)> admits{};
+  /// If set, it has the last word on a reply, since more than one may be right.
+  std::function<Judgement(std::string_view request, std::string_view reply)> judge{};
+  /// What `judge` asks for, to be shown where there is no expected reply.
+  std::string demand{};
 
   /// The protocol line, or nothing if the case is no valid request.
   std::optional<std::string> request(const Case& input) const;
 };
 
-/// Every operation, in the order of the manual.
+/// The operations that every candidate is asked for, in the order of the manual.
 const std::vector<Operation>& operations();
+/// `distance` and `route`. A candidate gets them only when they are named, as it may never have heard of
+/// them.
+const std::vector<Operation>& opt_in_operations();
+
+/// An operation with a domain that suits its parameters, whose variables it names. Two codes are often close
+/// in their sum or difference, and two tiles across the border of a subtree or a sector.
+Operation declared(std::string name, std::vector<Parameter> parameters, std::vector<Sort> results);
+
+/// The operation in {p,4} for q = 4, or in {p+2,3} for q = 3. One that has no tiling stays as it is.
+Operation with_tiling(Operation operation, int q);
+/// The operation in some trees: `white`, `black`, one such as `white:2:3`, every placement under one root for
+/// the very text `white:I:J` or `black:I:J`, or `all`. Throws `Error` for anything else.
+Operation with_trees(Operation operation, std::string_view trees);
+/// The least p that has such a tree. Throws as `with_trees` does.
+std::int64_t least_p_with(std::string_view trees);
 
 }  // namespace metallic::cases
