@@ -45,6 +45,11 @@ const Generation& generation(std::int64_t p, std::int64_t depth) {
 
 }  // namespace
 
+Descent::Descent(std::int64_t p, Colour root, Placement placement)
+    : p_(p), root_(root), placement_(placement) {
+  if (!placement.fits(p)) throw std::logic_error("no such placement of the black son");
+}
+
 Number Descent::level_size(std::int64_t level) const { return generation(p_, level).exactly.of(root_); }
 
 Number Descent::size_through(std::int64_t level) const {
@@ -63,16 +68,22 @@ Path Descent::path_to(const Number& node) const {
   Number to_the_left = node - size_through(depth - 1) - 1;
   const auto& all = generations(p_, depth);
   Path path;
+  Colour colour = root_;
   Number white_brothers;
   for (auto below = static_cast<std::size_t>(depth); below-- > 0;) {
     const ByColour& under_son = all[below].exactly;
-    if (to_the_left < under_son.black) {
-      path.push_back(1);
-      continue;
+    std::int64_t rank = placement_.under(colour);
+    const Number before_black = under_son.white * (rank - 1);
+    if (to_the_left < before_black) {
+      divide_qr(to_the_left, under_son.white, white_brothers, to_the_left);
+      rank = 1 + white_brothers.convert_to<std::int64_t>();
+    } else if (to_the_left -= before_black; to_the_left >= under_son.black) {
+      to_the_left -= under_son.black;
+      divide_qr(to_the_left, under_son.white, white_brothers, to_the_left);
+      rank += 1 + white_brothers.convert_to<std::int64_t>();
     }
-    to_the_left -= under_son.black;
-    divide_qr(to_the_left, under_son.white, white_brothers, to_the_left);
-    path.push_back(2 + white_brothers.convert_to<std::int64_t>());
+    path.push_back(rank);
+    colour = placement_.son_colour(colour, rank);
   }
   return path;
 }
@@ -85,13 +96,18 @@ Number Descent::node_at(const Path& path) const {
   for (const std::int64_t rank : path) {
     if (rank < 1 || rank > son_count(p_, colour)) throw std::logic_error("no such son");
     const ByColour& under_son = all[--below].exactly;
-    if (rank > 1) {
-      node += under_son.black;
-      node += under_son.white * (rank - 2);
-    }
-    colour = son_colour(rank);
+    const bool black_brother = rank > placement_.under(colour);
+    if (black_brother) node += under_son.black;
+    node += under_son.white * (rank - (black_brother ? 2 : 1));
+    colour = placement_.son_colour(colour, rank);
   }
   return node;
+}
+
+Colour Descent::colour_at(const Path& path) const {
+  Colour colour = root_;
+  for (const std::int64_t rank : path) colour = placement_.son_colour(colour, rank);
+  return colour;
 }
 
 Number Descent::father(const Number& node) const {

@@ -13,10 +13,9 @@ EnumeratedTree::EnumeratedTree(std::int64_t p, Colour root, std::size_t budget, 
       level_start = size() + 1;
     }
     const Node father = node(number);
-    const auto black_rank = father.colour == Colour::black ? placement.under_black : placement.under_white;
     for (std::int64_t rank = 1; rank <= son_count(p, father.colour); ++rank) {
       if (size() >= budget) return;
-      nodes_.push_back({rank == black_rank ? Colour::black : Colour::white, father.level + 1, number, rank});
+      nodes_.push_back({placement.son_colour(father.colour, rank), father.level + 1, number, rank});
     }
   }
 }

@@ -15,16 +15,23 @@ TEST(EnumeratedTree, KeepsToItsBudgetOfNodes) {
   EXPECT_EQ(EnumeratedTree(1'000'000'000'000'000'000, Colour::black, 40).size(), 40U);
 }
 
-TEST(Descent, AgreesWithTheEnumeratedTree) {
-  for (const std::int64_t p : {5, 6, 7, 13}) {
-    for (const Colour root : {Colour::white, Colour::black}) {
-      const EnumeratedTree stored(p, root, 2000);
-      const Descent counted(p, root);
-      for (std::size_t n = 1; n <= stored.size(); ++n) {
-        ASSERT_EQ(counted.path_to(n), stored.path_to(n));
-        ASSERT_EQ(counted.node_at(stored.path_to(n)), n);
-        ASSERT_EQ(counted.father(n), stored.node(n).father);
-        ASSERT_EQ(counted.colour(n), stored.node(n).colour);
+void expect_same_tree(std::int64_t p, Colour root, Placement placement, std::size_t nodes) {
+  const EnumeratedTree stored(p, root, nodes, placement);
+  const Descent counted(p, root, placement);
+  for (std::size_t n = 1; n <= stored.size(); ++n) {
+    ASSERT_EQ(counted.path_to(n), stored.path_to(n));
+    ASSERT_EQ(counted.node_at(stored.path_to(n)), n);
+    ASSERT_EQ(counted.father(n), stored.node(n).father);
+    ASSERT_EQ(counted.colour(n), stored.node(n).colour);
+  }
+}
+
+TEST(Descent, AgreesWithTheEnumeratedTreeInEveryPlacement) {
+  for (const Colour root : {Colour::white, Colour::black}) {
+    expect_same_tree(13, root, {}, 2000);
+    for (const std::int64_t p : {5, 6, 7}) {
+      for (std::int64_t i = 1; i <= p - 3; ++i) {
+        for (std::int64_t j = 1; j <= p - 2; ++j) expect_same_tree(p, root, {i, j}, 700);
       }
     }
   }
@@ -40,6 +47,7 @@ TEST(Descent, RefusesWhatIsNotInTheTree) {
   const Descent tree(5, Colour::black);
   EXPECT_THROW(tree.path_to(0), std::logic_error);
   EXPECT_THROW(tree.node_at({3}), std::logic_error);
+  EXPECT_THROW(Descent(5, Colour::white, {3, 1}), std::logic_error);
 }
 
 TEST(Greedy, WritesAndReadsCodes) {

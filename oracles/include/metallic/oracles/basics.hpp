@@ -20,4 +20,24 @@ constexpr std::int64_t son_count(std::int64_t p, Colour node) {
 }
 constexpr Colour son_colour(std::int64_t rank) { return rank == 1 ? Colour::black : Colour::white; }
 
+/// Which son, counted from 1, is the black one. The paper's trees have it first.
+struct Placement {
+  std::int64_t under_black = 1;
+  std::int64_t under_white = 1;
+
+  constexpr std::int64_t under(Colour father) const {
+    return father == Colour::black ? under_black : under_white;
+  }
+  constexpr Colour son_colour(Colour father, std::int64_t rank) const {
+    return rank == under(father) ? Colour::black : Colour::white;
+  }
+  /// Whether nodes of both colours have a son of their rank.
+  constexpr bool fits(std::int64_t p) const {
+    return under_black >= 1 && under_black <= son_count(p, Colour::black) && under_white >= 1 &&
+           under_white <= son_count(p, Colour::white);
+  }
+
+  bool operator==(const Placement&) const = default;
+};
+
 }  // namespace metallic::oracles

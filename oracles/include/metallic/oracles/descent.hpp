@@ -12,6 +12,8 @@ namespace metallic::oracles {
 class Descent {
  public:
   Descent(std::int64_t p, Colour root) : p_(p), root_(root) {}
+  /// Throws `std::logic_error` unless `placement.fits(p)`.
+  Descent(std::int64_t p, Colour root, Placement placement);
 
   Number level_size(std::int64_t level) const;
   /// The nodes on levels 0..level; 0 for level -1.
@@ -20,7 +22,7 @@ class Descent {
   Path path_to(const Number& node) const;
   Number node_at(const Path& path) const;
 
-  Colour colour_at(const Path& path) const { return path.empty() ? root_ : son_colour(path.back()); }
+  Colour colour_at(const Path& path) const;
   Colour colour(const Number& node) const { return colour_at(path_to(node)); }
   std::int64_t level(const Number& node) const;
   /// 0 for the root.
@@ -31,6 +33,7 @@ class Descent {
  private:
   std::int64_t p_;
   Colour root_;
+  Placement placement_;
 };
 
 }  // namespace metallic::oracles

@@ -8,12 +8,6 @@
 
 namespace metallic::oracles {
 
-/// Which son, counted from 1, is the black one. The paper's trees have it first.
-struct Placement {
-  std::int64_t under_black = 1;
-  std::int64_t under_white = 1;
-};
-
 /// Every node stored, level by level, up to a budget of nodes.
 class EnumeratedTree {
  public:
