@@ -5,6 +5,8 @@
 
 #include <stdexcept>
 
+#include "tighten.hpp"
+
 namespace metallic::oracles {
 namespace {
 
@@ -91,6 +93,19 @@ void require_tile(const Tiling& tiling, const Tile& tile) {
   }
 }
 
+/// It starts facing side 1.
+Turns shortest_walk(const Tiling& tiling, const Tile& from, const Tile& to) {
+  const auto up = tiling.sides_to(from);
+  const auto down = tiling.sides_to(to);
+  Turns walk;
+  if (!up.empty()) walk.push_back(0);
+  for (std::size_t i = up.size(); i-- > 1;) walk.push_back(1 - up[i]);
+  walk.push_back(to.sector - (up.empty() ? 1 : from.sector));
+  for (std::size_t i = 1; i < down.size(); ++i) walk.push_back(down[i] - 1);
+  if (!down.empty()) walk.push_back(0);
+  return tighten(walk, tiling.side_count(), tiling.q());
+}
+
 }  // namespace
 
 Tiling::Tiling(std::int64_t p, int q) : p_(p), q_(q) {
@@ -117,6 +132,32 @@ Crossing Tiling::cross(const Tile& tile, std::int64_t side) const {
   require_tile(*this, tile);
   if (side < 1 || side > side_count()) throw std::logic_error("no such side");
   return Walker(*this, {tile, side}).cross();
+}
+
+Tile Tiling::follow(Tile tile, const std::vector<std::int64_t>& sides) const {
+  require_tile(*this, tile);
+  for (const std::int64_t side : sides) {
+    if (side < 1 || side > side_count()) throw std::logic_error("no such side");
+    tile = Walker(*this, {std::move(tile), side}).cross().tile;
+  }
+  return tile;
+}
+
+std::int64_t Tiling::distance(const Tile& from, const Tile& to) const {
+  return std::ssize(shortest_walk(*this, from, to)) - 1;
+}
+
+std::vector<std::int64_t> Tiling::route(const Tile& from, const Tile& to) const {
+  Turns turns = shortest_walk(*this, from, to);
+  turns.pop_back();
+  std::vector<std::int64_t> sides;
+  Crossing at{from, 1};
+  for (const std::int64_t turn : turns) {
+    sides.push_back((at.side - 1 + turn) % side_count() + 1);
+    at = Walker(*this, {std::move(at.tile), sides.back()}).cross();
+  }
+  if (at.tile != to) throw std::logic_error("the tightened walk ends on another tile");
+  return sides;
 }
 
 }  // namespace metallic::oracles

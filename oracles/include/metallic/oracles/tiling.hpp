@@ -40,6 +40,13 @@ class Tiling {
   std::vector<std::int64_t> sides_to(const Tile& tile) const;
   /// Exact, and linear in the depth.
   Crossing cross(const Tile& tile, std::int64_t side) const;
+  /// Where a walk ends that crosses these sides, each as numbered in the tile it leaves.
+  Tile follow(Tile tile, const std::vector<std::int64_t>& sides) const;
+
+  /// The fewest crossings between two tiles. Exact: it pulls the walk through the central tile tight.
+  std::int64_t distance(const Tile& from, const Tile& to) const;
+  /// The sides of one shortest way, for `follow`.
+  std::vector<std::int64_t> route(const Tile& from, const Tile& to) const;
 
  private:
   std::int64_t p_;
