@@ -1,5 +1,6 @@
 #include "metallic/paper/paper.hpp"
 
+#include "places.hpp"
 #include "sections.hpp"
 
 namespace metallic::claims {
@@ -10,12 +11,10 @@ Claims paper_claims() {
   add_algorithm_claims(claims);
   add_tree_claims(claims);
   add_tiling_claims(claims);
+  for (Claim& claim : claims) {
+    if (claim.place.section.empty()) claim.place = place_of(claim.id);
+  }
   return claims;
-}
-
-const std::vector<results::Misprint>& misprints() {
-  static const std::vector<results::Misprint> all;
-  return all;
 }
 
 }  // namespace metallic::claims
