@@ -37,6 +37,7 @@ const std::vector<Source>& sources() {
       {"lemma-6", "Neighbours in `{p+2,3}`"},
       {"algorithm-9", "The path to a node, from above"},
       {"theorem-6", "Algorithm 9 takes linear time"},
+      {"remark-splitting", "Sectors and strips split into sectors and strips"},
       {"remark-rule-choices", "Other places for the black son"},
       {"theorem-7", "A sector is a row of strips"},
       {"lemma-7", "Neighbours in black codes (Table 4)"},

@@ -20,7 +20,9 @@ void add_lemma_5(Claims& claims) {
 
   table.wrong(rows.black, 1, b_high(), rows.father, b_high() + 1);
   table.wrong(rows.black_inside, 2, b_high() - 1, rows.father, b_high());
-  table.wrong(rows.black_left, 2, b_high() - 1, rows.left_border, rows.last_of_fathers_level);
+  table.wrong(rows.black_left.read_as("`b_k..b_1` is the lemma's name for the father, and is read as the "
+                                      "father `t_1` itself, so that only the border is at fault."),
+              2, t_1() - 1, rows.left_border, rows.last_of_fathers_level);
   table.right(rows.black, {3, p - 2}, b().then(i - 1));
   table.right(rows.black, p - 1, a().then(0));
   table.right(rows.black, p, a().then(1));
@@ -39,6 +41,7 @@ void add_lemma_5(Claims& claims) {
   table.wrong(rows.w1_right, p, a().then(1), rows.right_border, (t() + 1).next_sector());
 
   table.claim_complete();
+  claims.push_back(table.linear_time());
 }
 
 void add_lemma_6(Claims& claims) {
@@ -87,6 +90,7 @@ void add_lemma_6(Claims& claims) {
   table.wrong(rows.w1_right, p + 2, t() + 1, rows.right_border, rows.first_of_level.next_sector());
 
   table.claim_complete();
+  claims.push_back(table.linear_time());
 }
 
 }  // namespace

@@ -104,8 +104,8 @@ void add_map_claims(Claims& claims) {
     const std::string in_map = "In the neighbour map of " + setting.tiling_name() + ", ";
     claims.push_back(
         map_claim(fmt::format("q{}/back", q), setting,
-                  in_map + "crossing a side and then the side that leads back returns to the start, on the "
-                           "borders of the sectors too. The sides in the tree are a claim of their own.",
+                  in_map + "crossing a side to neither father nor son, and then the side that leads back, "
+                           "returns to the start, on the borders of the sectors too.",
                   check_way_back, proof_of_way_back(q)));
     claims.push_back(
         map_claim(fmt::format("q{}/vertices", q), setting,
@@ -116,8 +116,7 @@ void add_map_claims(Claims& claims) {
   }
   claims.push_back(
       map_claim("levels", {0, Colour::white},
-                "In the neighbour map of either tiling no side leads more than one level up or down, so "
-                "the paths of the tree are shortest paths.",
+                "In the neighbour map of either tiling no side leads more than one level up or down.",
                 check_levels, proof_of_levels()));
 }
 

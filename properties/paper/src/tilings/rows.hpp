@@ -1,5 +1,6 @@
 #pragma once
 
+#include "shared_findings.hpp"
 #include "tilings/cells/table.hpp"
 
 // The types of node that head the rows of the paper's tables, and the mistakes that several tables share.
@@ -32,8 +33,9 @@ struct WhiteTreeRows {
   Route first_of_level =
       Route().to(Step::Kind::first_of_level).called("M_{j-1} + 1", ", the first node of its level,");
 
-  Mistake father{"lemma-5/father", Severity::error,
-                 "The father of a black node or a `wa`-node is `b_k..b_1 + 1`, not `b_k..b_1`."};
+  Mistake father{"lemma-5/father", Severity::slip,
+                 "The father of a black node or a `wa`-node is `b_k..b_1 + 1`, not `b_k..b_1`; Algorithm 7 "
+                 "has the `+ 1`."};
   Mistake left_border{
       "lemma-5/left-border", Severity::edge,
       "Before the first node of a level comes the last node of that same level in the previous sector."};

@@ -16,14 +16,13 @@ struct SideRemarkRows : WhiteTreeRows {
                      {!kLastOfLevel, kLastSon}};
   Tiles root = Tiles{"white", "a white node `t`", {!kBlack}}.at_border({kRoot}, "that is the root", "root");
   Route first_son_of_next = (Route() + 1).to(Step::Kind::first_son).led_by("the first son of");
+  Mistake uncle{"remark-sectors/side-2", Severity::slip,
+                "Side 2 of a black tile leads to the node before its father, `t_1 - 1`, not to `t - 1`."};
 };
 
 void add_remarks_before_lemma_5(Claims& claims) {
   using namespace notation;
   const SideRemarkRows rows;
-  const Mistake uncle{
-      "remark-sectors/side-2", Severity::slip,
-      "Side 2 of a black tile leads to the node before its father, `t_1 - 1`, not to `t - 1`."};
   Table table(claims, "remark-sectors/sides", {4, Colour::white});
 
   table.right(rows.any_inside, p, rows.first_son_of_next);
@@ -32,7 +31,7 @@ void add_remarks_before_lemma_5(Claims& claims) {
   table.right(rows.before_white, p, (t() + 1)[2]);
   table.right(rows.before_black, p, (t() + 1)[3]);
   table.right(rows.black, p, (t() + 1)[2]);
-  table.wrong(rows.black_inside, 2, t() - 1, uncle, t_1() - 1);
+  table.wrong(rows.black_inside, 2, t() - 1, rows.uncle, t_1() - 1);
   // Here the slip and the border cancel out: the code of t - 1 is the right one.
   table.right(rows.black_left, 2, t() - 1);
 }
@@ -40,13 +39,11 @@ void add_remarks_before_lemma_5(Claims& claims) {
 void add_remarks_before_lemma_6(Claims& claims) {
   using namespace notation;
   const SideRemarkRows rows;
-  const Mistake before{"lemma-6/text/side-2", Severity::slip,
-                       "For a black tile it is side 3 that leads to `t - 1`, as the lemma itself has it."};
   Table table(claims, "lemma-6/text", {3, Colour::white});
 
   table.right(rows.white_inside, 2, t() - 1);
   table.wrong_too(rows.root, 2, t() - 1, rows.left_border, "/lemma-6/w1/side-2/root/repaired");
-  table.wrong(rows.black_inside, 2, t() - 1, before, t_1() - 1);
+  table.wrong(rows.black_inside, 2, t() - 1, rows.uncle, t_1() - 1);
   table.right(rows.black_left, 2, t() - 1);
   table.right(rows.any_inside, p + 1, rows.first_son_of_next);
   table.wrong_too(rows.any_right, p + 1, rows.first_son_of_next, rows.right_border,

@@ -14,9 +14,10 @@ Cells cells_for(const Tiles& tiles, const std::vector<Sides>& sides, const Route
 void add_signatures_of_sons(Table& table) {
   using namespace notation;
   const BlackTreeRows rows;
-  const Mistake mistake{"lemma-7/remark/signatures", Severity::edge,
-                        "The sons of a `b1`-node start at the signature 1, and the last son of a `w0`-node "
-                        "has the signature 0."};
+  const Mistake right_border{
+      "lemma-7/remark/signatures", Severity::edge,
+      "Except the last son of a `w0`-node, which has the signature 0, as in rules (17)."};
+  const Mistake left_border{kLeftmostBranchFinding, Severity::edge, kLeftmostBranchChange};
   const auto claim = [&](const std::string& id, Form form, const Tiles& tiles, const Sides& sides,
                          Amount signature) {
     table.state("signatures/" + id, form,
@@ -27,11 +28,11 @@ void add_signatures_of_sons(Table& table) {
   claim("wa", Form::printed, rows.wa, {2, p - 1}, i - 2);
   claim("w0", Form::printed, rows.w0, {2, p - 2}, i - 2);
   claim("w0/last-son", Form::printed, rows.w0, p - 1, p - 3);
-  table.refuted_by(mistake, "signatures/w0/last-son/repaired");
+  table.refuted_by(right_border, "signatures/w0/last-son/repaired");
   claim("w0/last-son/repaired", Form::repaired, rows.w0, p - 1, 0);
   claim("b0", Form::printed, rows.b0, {3, p - 1}, i - 3);
   claim("b1", Form::printed, rows.b1, {3, p - 1}, i - 3);
-  table.refuted_by(mistake, "signatures/b1/repaired");
+  table.refuted_by(left_border, "signatures/b1/repaired");
   claim("b1/repaired", Form::repaired, rows.b1, {3, p - 1}, i - 2);
 }
 
@@ -58,7 +59,7 @@ void add_there_and_back(Table& table) {
   const Tiles first_son =
       w0.read_as("The subscript 4 names the first son, as it does for a black tile of `{p+2,3}`.");
   const Mistake mistake{
-      "lemma-7/remark/there", Severity::error,
+      "lemma-7/remark/there", Severity::slip,
       "Side `p` leads to the node `t_1 + 1` of the next strip, as the table says, and not to a "
       "neighbour of the node `t_1` there."};
   const Route s = t_1().next_strip();
@@ -98,7 +99,7 @@ void add_new_sector(Claims& claims, int q) {
   const Mistake mistake{"lemma-7/new-sector", Severity::slip,
                         "It is the strip that changes by one, not the sector, except left of strip 0."};
   const std::string reading =
-      "Sector is taken literally. Read as strip, the remark is right except in strip 0.";
+      "Sector is taken literally. It is the right word in strip 0; elsewhere strip is.";
   const std::string as_strip = "Sector is read as strip.";
   const std::string starred = "In " + setting.tiling_name() + ", the starred neighbours of a ";
   Table table(claims, "lemma-7/q" + std::to_string(q) + "/new-sector", setting);
@@ -122,10 +123,10 @@ void add_new_sector(Claims& claims, int q) {
               rows.w0.read_as(as_strip), cells_for(rows.w0, right, t().next_strip(), Named::strip));
   table.state("b1/as-strip", Form::printed, starred + "`b1`-node outside strip 0 lie in the previous strip.",
               rows.b1.read_as(as_strip), cells_for(rows.b1_later, left, t().previous_strip(), Named::strip));
-  table.state("b1/as-strip/strip-0", Form::printed,
-              starred + "`b1`-node of strip 0 lie in a previous strip of the same sector.",
-              rows.b1.read_as(as_strip), cells_for(rows.b1_first, left, t(), Named::sector));
-  table.refuted_by(rows.first_strip, "/lemma-7/q" + std::to_string(q) + "/b1/side-2/strip-0/repaired");
+  table.state(
+      "b1/as-strip/strip-0", Form::repaired,
+      starred + "`b1`-node of strip 0 lie in the previous sector, so there the word sector must stay.",
+      rows.b1, cells_for(rows.b1_first, left, t().previous_sector(), Named::sector));
 }
 
 }  // namespace

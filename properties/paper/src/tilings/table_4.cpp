@@ -44,10 +44,12 @@ struct Table4Rows : BlackTreeRows {
                             .called("m_{n-1} + 1", " of strip 0, for `t` in strip `n`,")
                             .next_sector();
 
-  Mistake father{"lemma-7/father", Severity::error,
-                 "The father is `b_k..b_1 + 1`, except for a `b0`-node, whose father is `a_k..a_1 + 1`."};
+  Mistake father{"lemma-7/father", Severity::slip,
+                 "The cell for the father of a `wa`-, `w0`- or `b1`-node lacks a `+ 1`."};
+  Mistake father_of_b0{"lemma-7/father-of-b0", Severity::slip,
+                       "The father of a `b0`-node is `a_k..a_1 + 1`, not `b_k..b_1`."};
   Mistake root_sons{
-      "lemma-7/root", Severity::edge,
+      kBlackRootFinding, Severity::edge,
       "The root needs a row of its own: its sons are the nodes 2 to `p-2` and the root of the next strip."};
   Mistake nephew{"lemma-7/first-son-of-next", Severity::slip,
                  "The first son of `t + 1` is `a_k..a_0 0`, not `a_k..a_0 1`."};
@@ -72,15 +74,17 @@ void add_table_4_left(Claims& claims) {
   table.wrong_too(rows.w0_starred_as_printed, p, (b_high() + 1).next_strip(), rows.father,
                   "w0/side-1/repaired");
 
-  table.wrong(rows.b0, 1, b_high(), rows.father, a_high() + 1);
+  table.wrong(rows.b0, 1, b_high(), rows.father_of_b0, a_high() + 1);
   table.right(rows.b0_true_father, 2, t_1() - 1);
-  table.wrong_too(rows.b0_printed_father, 2, b_high() - 1, rows.father, "b0/side-1/repaired");
+  table.wrong_too(rows.b0_printed_father, 2, b_high() - 1, rows.father_of_b0, "b0/side-1/repaired");
   table.right(rows.b0, {3, p - 1}, b().then(i - 3));
   table.right(rows.b0, p, a().then(0));
 
   table.wrong(rows.b1, 1, b_high(), rows.father, b_high() + 1);
   table.wrong(rows.b1_starred, 2, (t()[4] - 1).previous_strip(), first_son, (t()[3] - 1).previous_strip());
-  table.wrong(rows.b1_first, 2, t()[4] - 1, rows.first_strip, rows.fathers_ring);
+  table.wrong(rows.b1_first.read_as("The subscript 4 is read as naming the first son, as it does in "
+                                    "`{p+2,3}`, so that only the border is at fault."),
+              2, (t()[3] - 1).called("t_4 - 1"), rows.first_strip, rows.fathers_ring);
   table.right(rows.b1, {3, p - 1}, b().then(i - 2));
   table.wrong(rows.b1, p, a().then(1), rows.nephew, a().then(0));
   table.wrong_too(rows.b1_root, {3, p - 1}, b().then(i - 2), rows.root_sons, "root/repaired");
@@ -123,15 +127,15 @@ void add_table_4_right(Claims& claims) {
   table.wrong_too(rows.w0_starred_as_printed, p + 2, (b_high() + 1).next_strip()[4], subscript,
                   "w0/side-p-plus-2/repaired");
 
-  table.wrong(rows.b0, 1, b_high(), rows.father, a_high() + 1);
+  table.wrong(rows.b0, 1, b_high(), rows.father_of_b0, a_high() + 1);
   table.right(rows.b0_true_father, 2, t_1() - 1);
-  table.wrong_too(rows.b0_printed_father, 2, b_high() - 1, rows.father, "b0/side-1/repaired");
+  table.wrong_too(rows.b0_printed_father, 2, b_high() - 1, rows.father_of_b0, "b0/side-1/repaired");
   table.right(rows.b0, 3, t() - 1);
   table.right(rows.b0, {4, p}, b().then(i - 4));
   table.wrong(rows.b0, p + 1, a().then(1), rows.nephew, a().then(0));
   table.right(rows.b0, p + 2, t() + 1);
 
-  table.wrong(rows.b1, 1, a_high(), rows.father, b_high() + 1);
+  table.wrong(rows.b1, 1, a_high(), rows.father, a_high() + 1);
   table.right(rows.b1_starred, 2, (t()[4] - 1).previous_strip());
   table.wrong(rows.b1_first, 2, t()[4] - 1, rows.first_strip, rows.fathers_ring);
   table.right(rows.b1_starred, 3, (t()[4] - 1)[p].previous_strip());

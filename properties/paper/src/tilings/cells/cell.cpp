@@ -46,7 +46,8 @@ cases::Domain domain_of(Setting setting, const Cells& cells) {
 
 }  // namespace
 
-const char* const kAboutTheMap = " The proof is about the neighbour map, the tests about the tiling itself.";
+const char* const kAboutTheMap =
+    " This is proved of the neighbour map; that the map is the tiling is tested.";
 
 std::int64_t fixed_node(const Facts& facts) {
   for (const Fact& fact : facts) {

@@ -31,6 +31,9 @@ extern const char* const kAboutTheMap;
 Claim claim_of(Setting setting, const Cells& cells);
 /// The same for the claim that every side of every tile has a cell, and that all are right.
 Claim completeness_of(Setting setting, const Cells& cells);
+/// The same for the claim that the cells, which are in white codes, can be worked out on the digits in linear
+/// time.
+Claim linear_time_of(Setting setting, const Cells& cells);
 
 /// Tested against the tiling. The first cell that applies and is wrong gives the discrepancy.
 Outcome check_cells(Setting setting, const Cells& cells, const cases::Case& input);

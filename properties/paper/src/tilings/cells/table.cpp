@@ -125,11 +125,8 @@ void Table::claim_complete() {
   Claim& claim = claims_.emplace_back(completeness_of(setting_, true_cells_));
   claim.id = id_ + "/complete";
   claim.form = Form::repaired;
-  claim.statement =
-      "In " + setting_.tiling_name() +
-      ", side `s` of the central tile leads to the root of sector `s`, and every side of every "
-      "other tile has a right or a repaired cell. The proof shows that no side is left out; the tests "
-      "also compare the whole table with the tiling.";
+  claim.statement = "In " + setting_.tiling_name() +
+                    ", every side of every tile but the central one has a right or a repaired cell.";
 }
 
 }  // namespace metallic::claims::tilings

@@ -78,6 +78,8 @@ class Table {
 
   /// Claims that the right and the repaired cells made so far leave no side of any tile out.
   void claim_complete();
+  /// The claim that those cells give each neighbour in linear time.
+  Claim linear_time() const { return linear_time_of(setting_, true_cells_); }
 
  private:
   std::string cell_claim(Form form, const Tiles& tiles, const Sides& sides, const Route& route);
