@@ -30,19 +30,6 @@ void add_tree_symbols(std::vector<Symbol>& symbols, const std::string& prefix, c
                   ends));
 }
 
-/// No automaton reads these.
-void add_tested_symbols(std::vector<Symbol>& symbols) {
-  const auto add = [&](const char* name, std::size_t arity, Symbol::Words words, bool of_trees = false) {
-    symbols.push_back(
-        {name, Symbol::Kind::function, std::vector<int>(arity + 1), "", "", words, of_trees, false, true});
-  };
-  add("*", 2, Symbol::Words::refused);
-  add("weight", 1, Symbol::Words::refused);
-  for (const char* name : {"level", "b_level"}) add(name, 1, Symbol::Words::refused, true);
-  for (const char* name : {"length", "top", "digit_sum"}) add(name, 1, Symbol::Words::taken);
-  for (const char* name : {"digit", "low", "high"}) add(name, 2, Symbol::Words::taken);
-}
-
 std::vector<Symbol> all_symbols() {
   const auto function = Symbol::Kind::function;
   std::vector<Symbol> symbols{{"drop", function, {0, 1}, "", "", Symbol::Words::kept},
@@ -55,7 +42,7 @@ std::vector<Symbol> all_symbols() {
   for (const char* name : {"/", "mod"})
     symbols.push_back({.name = name, .kind = function, .offsets = {0, 0, 0}, .yields = true});
   symbols.push_back({.name = "q*", .kind = function, .offsets = {0, 0}});
-  add_tested_symbols(symbols);
+  for (const Symbol& symbol : tested_symbols()) symbols.push_back(symbol);
   return symbols;
 }
 

@@ -62,6 +62,10 @@ struct Scan {
   End above = [](const Terms&) { return always(); };
   /// Linear in q and the digits.
   std::function<Step(const Place&)> step{};
+  /// Instead of `step`, for a scan that may take any one of several.
+  std::function<std::vector<Step>(const Place&)> choices{};
+
+  std::vector<Step> steps_at(const Place& at) const { return step ? std::vector{step(at)} : choices(at); }
 };
 
 using Scans = std::vector<Scan>;

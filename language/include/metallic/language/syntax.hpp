@@ -103,6 +103,8 @@ struct Statement::Syntax {
   std::vector<std::size_t> inputs{};
   /// What a counterexample satisfies.
   Formula failure{};
+  /// Keeps alive the symbols that are not of the vocabulary.
+  std::vector<std::shared_ptr<const Symbol>> calls{};
 };
 
 /// The given names are variables 0, 1, ... Throws `SyntaxFault`. Here `failure` keeps all its quantifiers.

@@ -1,10 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace metallic::language {
+
+struct Algorithm;
 
 /// A function or a predicate that formulas may use. The operators are functions too: `/` and `mod`, which
 /// round down; `*`; and `q*`, which multiplies by p-2. Only they take negative arguments.
@@ -29,12 +32,16 @@ struct Symbol {
   bool decidable = true;
   /// Whether a definition may take its name.
   bool yields = false;
+  /// For the call of an algorithm of a file.
+  std::shared_ptr<const Algorithm> algorithm{};
 
   std::size_t arity() const { return offsets.size() - (kind == Kind::function ? 1 : 0); }
   bool is_operator() const { return name == "/" || name == "mod" || name == "*" || name == "q*"; }
 };
 
 const std::vector<Symbol>& vocabulary();
+/// The part of it that no automaton reads.
+std::vector<Symbol> tested_symbols();
 /// Null for another name.
 const Symbol* find_symbol(std::string_view name);
 
