@@ -64,7 +64,7 @@ const Command& command_named(const std::vector<Command>& commands, const std::st
     if (command.name == typed) return command;
     names.push_back(command.name);
   }
-  throw Error("unknown command " + quote(typed) + "; did you mean " + nearest(typed, names) + "?");
+  throw Error("unknown command " + quote(typed) + did_you_mean(typed, names, " (see --help)"));
 }
 
 /// False if the words ask for the help or the version, which is then written.

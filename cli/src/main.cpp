@@ -1,6 +1,7 @@
 #include <new>
 
 #include "dispatch.hpp"
+#include "interrupt.hpp"
 #include "messages.hpp"
 #include "metallic/error.hpp"
 #include "process.hpp"
@@ -29,5 +30,7 @@ ExitStatus run(const std::vector<std::string>& words) {
 
 int main(int argc, char** argv) {
   metallic::cli::prepare_process();
-  return static_cast<int>(metallic::cli::run({argv + 1, argv + argc}));
+  const auto status = metallic::cli::run({argv + 1, argv + argc});
+  metallic::cli::die_if_interrupted();
+  return static_cast<int>(status);
 }

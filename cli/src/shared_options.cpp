@@ -4,6 +4,8 @@
 #include <charconv>
 #include <filesystem>
 
+#include "interrupt.hpp"
+#include "messages.hpp"
 #include "metallic/error.hpp"
 #include "metallic/text.hpp"
 
@@ -49,7 +51,10 @@ ResultWriter::ResultWriter(const Arguments& arguments)
     : format_(format_of(arguments)), output_(arguments.text("--output")) {}
 
 ExitStatus ResultWriter::write(const results::Run& run) {
+  const bool cut_short = interrupted() && is_incomplete(run) && output_.is_file();
+  const std::string file = cut_short ? output_.spare_earlier_file("incomplete") : "";
   write_rendered([&](reports::Format format) { return reports::render(run, format); });
+  if (cut_short) complain("interrupted: the incomplete result is in " + file);
   return exit_status(run);
 }
 

@@ -26,7 +26,8 @@ class ResultWriter {
  public:
   explicit ResultWriter(const Arguments& arguments);
 
-  /// When the result goes to a file, standard output gets its text form.
+  /// When the result goes to a file, standard output gets its text form. The result of an interrupted
+  /// run replaces no file: it goes beside it, and standard error says where.
   ExitStatus write(const results::Run& run);
   /// Likewise, for a report that holds more than a run.
   void write_rendered(const std::function<std::string(reports::Format)>& render);

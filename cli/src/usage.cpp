@@ -44,8 +44,7 @@ void refuse_word(const Command& command, const std::string& word) {
     throw Error(command.name + " takes no argument " + quote(word) + " (see --help)");
   std::vector<std::string> names{"--help"};
   for (const Option& option : command.options) names.push_back(last_name(option));
-  throw Error(command.name + " has no option " + quote(word) + "; did you mean " +
-              nearest(word.substr(0, word.find('=')), names) + "?");
+  throw Error(command.name + " has no option " + quote(word) + did_you_mean(word.substr(0, word.find('=')), names, " (see --help)"));
 }
 
 void check_usage(const Command& command, const Arguments& arguments) {

@@ -46,6 +46,15 @@ std::optional<int> descriptor_named(std::string_view path) {
   return {};
 }
 
+/// Only root may give a file away; others keep at least its group, if they belong to it.
+void inherit_owner(int descriptor, const std::string& earlier_path) {
+  struct stat earlier {};
+  if (::stat(earlier_path.c_str(), &earlier) != 0) return;
+  for (const uid_t owner : {earlier.st_uid, static_cast<uid_t>(-1)}) {
+    if (::fchown(descriptor, owner, earlier.st_gid) == 0) return;
+  }
+}
+
 }  // namespace
 
 Output::Output(const std::string& path) : name_(path) {
@@ -101,6 +110,18 @@ void Output::finish() {
   if (!destination_.empty()) put_in_place();
 }
 
+std::string Output::spare_earlier_file(const std::string& tag) {
+  const fs::path earlier = destination_;
+  std::error_code ignored;
+  for (int count = 1; is_file() && fs::exists(fs::symlink_status(destination_, ignored)); ++count) {
+    const std::string mark = count == 1 ? tag : tag + "-" + std::to_string(count);
+    destination_ = fs::path(earlier).replace_extension(mark + earlier.extension().string());
+  }
+  if (destination_ == earlier) return name_;
+  const fs::path shown = fs::is_symlink(name_, ignored) ? earlier : fs::path(name_);
+  return name_ = fs::path(shown).replace_filename(fs::path(destination_).filename());
+}
+
 void Output::put_in_place() {
   if (::fsync(descriptor_) != 0) throw_system_error("cannot write " + name_);
   if (temporary_.empty()) {
@@ -110,6 +131,7 @@ void Output::put_in_place() {
       throw_system_error("cannot write " + name_);
     }
   }
+  inherit_owner(descriptor_, destination_);
   if (::rename(temporary_.c_str(), destination_.c_str()) != 0) throw_system_error("cannot write " + name_);
   temporary_.clear();
 }

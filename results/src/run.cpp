@@ -32,13 +32,25 @@ ExitStatus status_of(const ProveRun& run) {
 
 }  // namespace
 
+bool is_incomplete(const Run& run) {
+  return std::visit(
+      [](const auto& kind) {
+        if constexpr (requires { kind.incomplete; }) return kind.incomplete;
+        return false;
+      },
+      run);
+}
+
 ExitStatus exit_status(const ClaimResult& result) {
   if (result.verdict == Verdict::unknown || result.verdict == Verdict::error) return ExitStatus::undecided;
-  return result.verdict == result.expected ? ExitStatus::as_expected : ExitStatus::failure;
+  const bool surpassed =
+      result.claim.form == Form::user && result.verdict == Verdict::proved && result.expected == Verdict::tested;
+  return result.verdict == result.expected || surpassed ? ExitStatus::as_expected : ExitStatus::failure;
 }
 
 ExitStatus exit_status(const Run& run) {
-  return std::visit([](const auto& kind) { return status_of(kind); }, run);
+  const ExitStatus status = std::visit([](const auto& kind) { return status_of(kind); }, run);
+  return status == ExitStatus::as_expected && is_incomplete(run) ? ExitStatus::undecided : status;
 }
 
 }  // namespace metallic::results

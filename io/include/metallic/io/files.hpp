@@ -29,6 +29,9 @@ class Output {
   void write(std::string_view text);
   void flush();
   void finish();
+  /// Makes `finish` spare an earlier file: `a.json` then becomes `a.TAG.json`, or `a.TAG-2.json` if that is
+  /// taken too. Returns the name that the file will have.
+  std::string spare_earlier_file(const std::string& tag);
 
  private:
   void open_unnamed_file();
