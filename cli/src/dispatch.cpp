@@ -67,6 +67,19 @@ const Command& command_named(const std::vector<Command>& commands, const std::st
   throw Error("unknown command " + quote(typed) + did_you_mean(typed, names, " (see --help)"));
 }
 
+/// An option whose value is left out gets an empty one, so that it does not take the next word.
+void fill_optional_values(const Command& command, std::vector<std::string>& words) {
+  for (const Option& option : command.options) {
+    if (!has_optional_value(option)) continue;
+    const std::vector<std::string> choices = choices_of(option);
+    for (auto word = words.begin();
+         (word = std::find(word, words.end(), last_name(option))) != words.end();) {
+      if (++word == words.end() || std::count(choices.begin(), choices.end(), *word) == 0)
+        word = words.insert(word, "");
+    }
+  }
+}
+
 /// False if the words ask for the help or the version, which is then written.
 bool parse(CLI::App& app, std::vector<std::string> words) {
   std::transform(words.begin(), words.end(), words.begin(), shielded);
@@ -96,6 +109,7 @@ ExitStatus dispatch(const std::vector<Command>& commands, std::vector<std::strin
   const auto dashes = std::find(words.begin(), words.end(), "--");
   const std::vector<std::string> after_dashes(dashes == words.end() ? dashes : dashes + 1, words.end());
   words.erase(dashes, words.end());
+  if (chosen != nullptr) fill_optional_values(*chosen, words);
 
   Arguments arguments;
   CLI::App app(kAbout, "metallic");

@@ -1,6 +1,9 @@
 #include "usage.hpp"
 
+#include <algorithm>
 #include <filesystem>
+#include <iterator>
+#include <sstream>
 
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
@@ -19,7 +22,7 @@ void check_values(const Option& option, const std::vector<std::string>& values) 
   }
   if (values.size() > 1 && !option.repeats) throw Error(name + " is given more than once");
   // As from a shell variable that is not set.
-  if (values.back().empty()) throw Error("the value of " + name + " is empty");
+  if (values.back().empty() && !has_optional_value(option)) throw Error("the value of " + name + " is empty");
 }
 
 void protect_inputs(const std::vector<std::string>& paths, const std::string& output) {
@@ -35,16 +38,46 @@ bool marks_a_file(const std::string& placeholder) {
   return placeholder == "FILE" || placeholder == "RESULT" || placeholder == "OLD";
 }
 
+std::vector<std::string> words_of(std::string text, std::string_view separators) {
+  std::replace_if(
+      text.begin(), text.end(), [&](char c) { return separators.find(c) != std::string_view::npos; }, ' ');
+  std::istringstream words(text);
+  return {std::istream_iterator<std::string>(words), {}};
+}
+
+/// The words of `a, b (why) or c`; none if the text does not start so.
+std::vector<std::string> alternatives_in(std::string text) {
+  for (std::size_t open = 0; (open = text.find(" (")) != std::string::npos;)
+    text.erase(open, std::min(text.find(')', open), text.size()) - open + 1);
+  const std::size_t last = text.find(" or ");
+  if (last == std::string::npos) return {};
+  std::vector<std::string> choices = words_of(text.substr(0, last), ",");
+  const std::vector<std::string> rest = words_of(text.substr(last + 4), ",;");
+  const auto commas = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(last), ',');
+  if (rest.empty() || std::ssize(choices) > commas + 1) return {};
+  choices.push_back(rest.front());
+  return choices;
+}
+
 }  // namespace
 
 std::string last_name(const Option& option) { return option.names.substr(option.names.rfind(',') + 1); }
+
+bool has_optional_value(const Option& option) { return option.value.starts_with('['); }
+
+std::vector<std::string> choices_of(const Option& option) {
+  if (option.value.find('|') != std::string::npos) return words_of(option.value, "[|]");
+  const std::vector<std::string> choices = alternatives_in(option.help);
+  return choices.empty() ? alternatives_in(option.help.substr(option.help.find(':') + 1)) : choices;
+}
 
 void refuse_word(const Command& command, const std::string& word) {
   if (!word.starts_with('-'))
     throw Error(command.name + " takes no argument " + quote(word) + " (see --help)");
   std::vector<std::string> names{"--help"};
   for (const Option& option : command.options) names.push_back(last_name(option));
-  throw Error(command.name + " has no option " + quote(word) + did_you_mean(word.substr(0, word.find('=')), names, " (see --help)"));
+  throw Error(command.name + " has no option " + quote(word) +
+              did_you_mean(word.substr(0, word.find('=')), names, " (see --help)"));
 }
 
 void check_usage(const Command& command, const Arguments& arguments) {

@@ -90,6 +90,8 @@ void Output::open_unnamed_file() {
   descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode);
 }
 
+bool Output::is_terminal() const { return ::isatty(descriptor_) != 0; }
+
 void Output::write(std::string_view text) {
   constexpr std::size_t kBufferBytes = 1 << 16;
   buffer_ += text;

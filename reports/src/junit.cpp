@@ -15,7 +15,9 @@ JunitSuites suites_of(const results::CheckRun& run) {
   const Audit audit(run);
   JunitSuites suites;
   for (const ClaimList& source : audit.sources()) {
-    suites.push_back({source.front()->claim.source});
+    // Two files may give a claim the same name, and some servers keep one test of a class and a name.
+    const std::string name = audit.is_of_paper() ? source.front()->claim.source : subject_phrase(run);
+    if (suites.empty() || suites.back().name != name) suites.push_back({name});
     for (const results::ClaimResult* result : source) {
       const bool skipped = result->verdict == results::Verdict::skipped && is_as_expected(*result);
       suites.back().cases.push_back(
@@ -23,7 +25,7 @@ JunitSuites suites_of(const results::CheckRun& run) {
            surprise_phrase(*result), explain(*result, audit.find(result->claim.repair))});
     }
   }
-  if (audit.surprises().empty() && exit_status(run) != results::ExitStatus::as_expected)
+  if (run.incomplete || (audit.surprises().empty() && exit_status(run) != results::ExitStatus::as_expected))
     suites.push_back({"check", {{"run", "error", conclusion(run)}}});
   return suites;
 }
@@ -38,13 +40,15 @@ JunitSuite suite_of_changes(const Changes& changes) {
   return suite;
 }
 
+auto count_of(std::string_view element, const std::vector<JunitCase>& cases) {
+  return std::count_if(cases.begin(), cases.end(),
+                       [&](const JunitCase& test) { return test.element == element; });
+}
+
+/// The junit-10 schema allows `skipped` on a suite only.
 std::string counts_of(const std::vector<JunitCase>& cases) {
-  const auto count = [&](std::string_view element) {
-    return std::count_if(cases.begin(), cases.end(),
-                         [&](const JunitCase& test) { return test.element == element; });
-  };
-  return fmt::format(R"(tests="{}" failures="{}" errors="{}" skipped="{}" time="0")", cases.size(),
-                     count("failure"), count("error"), count("skipped"));
+  return fmt::format(R"(tests="{}" failures="{}" errors="{}" time="0")", cases.size(),
+                     count_of("failure", cases), count_of("error", cases));
 }
 
 std::string case_xml(const JunitCase& test, const std::string& suite) {
@@ -67,7 +71,8 @@ std::string to_junit(const results::Run& run, const Changes* changes) {
   std::string body;
   for (const JunitSuite& suite : suites) {
     all.insert(all.end(), suite.cases.begin(), suite.cases.end());
-    body += fmt::format("  <testsuite name=\"{}\" {}>\n", escape_xml(suite.name), counts_of(suite.cases));
+    body += fmt::format("  <testsuite name=\"{}\" {} skipped=\"{}\">\n", escape_xml(suite.name),
+                        counts_of(suite.cases), count_of("skipped", suite.cases));
     for (const JunitCase& test : suite.cases) body += case_xml(test, suite.name);
     body += "  </testsuite>\n";
   }

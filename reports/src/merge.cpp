@@ -27,6 +27,8 @@ results::Inputs shared_settings(const results::CheckRun& run) {
                            {"effort", run.effort},
                            {"range", run.ranges},
                            {"number of shards", std::to_string(run.shard.count)}};
+  settings.emplace_back("subject",
+                        run.files.empty() || run.shard.count > 1 ? subject_phrase(run) : "files of claims");
   if (run.shard.count > 1) settings.emplace_back("list of claims", joined(run.planned, " "));
   return settings;
 }
@@ -69,11 +71,13 @@ std::string missing_shards(const std::map<std::string, const SavedRun*>& holders
   return "shards " + joined(missing, ", ") + more + " are missing";
 }
 
-results::ClaimResult absent_claim(const std::string& id, const std::string& cause) {
+results::ClaimResult absent_claim(const results::CheckRun& run, const std::string& id,
+                                  const std::string& cause) {
   results::ClaimResult result{.claim = {.id = id, .source = id.substr(0, id.find('/'))}, .message = cause};
   // Only the id is known, and the catalogue's ids show the form.
   if (id.find("repaired") != std::string::npos) result.claim.form = results::Form::repaired;
   if (result.claim.source == "library") result.claim.form = results::Form::library;
+  if (!run.files.empty()) result.claim.form = results::Form::user;
   return result;
 }
 
@@ -87,16 +91,17 @@ void follow_plan(results::CheckRun& run, const std::string& missing) {
     places.emplace(result.claim.id, places.size());
   }
   const std::size_t found = run.claims.size();
+  const char* const otherwise =
+      run.incomplete ? "the run was interrupted" : "planned, but in none of the results";
   for (const std::string& id : run.planned) {
     if (present.insert(id).second)
-      run.claims.push_back(
-          absent_claim(id, missing.empty() ? "planned, but in none of the results" : missing));
+      run.claims.push_back(absent_claim(run, id, missing.empty() ? otherwise : missing));
   }
   std::stable_sort(run.claims.begin(), run.claims.end(), [&](const auto& a, const auto& b) {
     return places.at(a.claim.id) < places.at(b.claim.id);
   });
   if (!missing.empty() && run.claims.size() == found)
-    run.claims.push_back(absent_claim("missing-shards", missing));
+    run.claims.push_back(absent_claim(run, "missing-shards", missing));
 }
 
 template <class T>
@@ -118,7 +123,12 @@ results::Run merge(const std::vector<SavedRun>& parts) {
     for (const auto& result : run.claims) claim_once(holders, "the claim " + result.claim.id, part);
     if (&part == parts.data()) continue;
     append_all(merged.claims, run.claims);
+    merged.incomplete = merged.incomplete || run.incomplete;
+    if (merged.misprints.empty()) merged.misprints = run.misprints;
     if (count > 1) continue;
+    for (const std::string& file : run.files) {
+      if (std::count(merged.files.begin(), merged.files.end(), file) == 0) merged.files.push_back(file);
+    }
     append_all(merged.selection, run.selection);
     append_all(merged.planned, run.planned);
   }

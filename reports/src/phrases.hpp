@@ -23,12 +23,20 @@ std::string surprise_phrase(const results::ClaimResult& result);
 /// The ids, or the first `most` of them and a count of the rest.
 std::string ids_phrase(const ClaimList& claims, std::size_t most);
 
+/// The lines of a listing, after a column of marks if some are changed.
+Lines marked_lines(const std::vector<results::ListingLine>& listing);
+inline constexpr const char* kMarkLegend = "A + marks each line that differs from the printed algorithm.";
+
 /// Such as `7 proved, 3 tested`.
 std::string verdicts_phrase(const ClaimList& claims);
 /// Such as `12 claims: 7 proved, 3 tested, 2 refuted`.
 std::string tally_phrase(const ClaimList& claims);
 /// A tally for each form of claim that the run has, such as `printed` and `12 claims: ...`.
 results::Inputs tallies_by_form(const results::CheckRun& run);
+/// Such as `44 findings: 9 errors, 20 edges, 15 slips`.
+std::string findings_phrase(const std::vector<Finding>& findings);
+/// What was checked: the paper, or the files.
+std::string subject_phrase(const results::CheckRun& run);
 /// Seed, effort and shard.
 std::string settings_phrase(const results::CheckRun& run);
 /// `check`, `fuzz` or `prove`.

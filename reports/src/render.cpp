@@ -27,8 +27,12 @@ constexpr std::array<FormatName, 7> kFormatNames{{{Format::text, "text", ".txt"}
                                                   {Format::html, "html", ".html"},
                                                   {Format::html, "html", ".htm"}}};
 
-std::string text_with_changes(const results::Run& run, const Changes* changes) {
-  std::string text = std::visit([](const auto& kind) { return to_text(kind); }, run);
+/// What the formats for people are written from.
+const auto& subject_of(const auto& run, const Layout& /*layout*/) { return run; }
+Audit subject_of(const results::CheckRun& run, const Layout& layout) { return Audit(run, layout); }
+
+std::string text_with_changes(const results::Run& run, const Changes* changes, const Layout& layout) {
+  std::string text = std::visit([&](const auto& kind) { return to_text(subject_of(kind, layout)); }, run);
   if (changes == nullptr) return text;
   text += '\n' + to_text(*changes);
   // Bad news stays on the last line.
@@ -37,14 +41,14 @@ std::string text_with_changes(const results::Run& run, const Changes* changes) {
   return text;
 }
 
-std::string rendered(const results::Run& run, const Changes* changes, Format format) {
-  if (format == Format::text) return text_with_changes(run, changes);
+std::string rendered(const results::Run& run, const Changes* changes, Format format, const Layout& layout) {
+  if (format == Format::text) return text_with_changes(run, changes, layout);
   if (format == Format::json) return to_json(run, changes);
   if (format == Format::junit) return to_junit(run, changes);
   const auto writer = format == Format::html    ? html_writer()
                       : format == Format::latex ? latex_writer()
                                                 : markdown_writer();
-  std::visit([&](const auto& kind) { write_document(*writer, kind, changes); }, run);
+  std::visit([&](const auto& kind) { write_document(*writer, subject_of(kind, layout), changes); }, run);
   return writer->finish();
 }
 
@@ -67,10 +71,17 @@ std::string plain_text(const std::string& prose) {
   return printable(text);
 }
 
-std::string render(const results::Run& run, Format format) { return rendered(run, nullptr, format); }
+bool needs_summary(const results::Run& run) {
+  const auto* check = std::get_if<results::CheckRun>(&run);
+  return check != nullptr && !Audit(*check).lists_each_claim();
+}
 
-std::string render(const results::Run& run, const Changes& changes, Format format) {
-  return rendered(run, &changes, format);
+std::string render(const results::Run& run, Format format, const Layout& layout) {
+  return rendered(run, nullptr, format, layout);
+}
+
+std::string render(const results::Run& run, const Changes& changes, Format format, const Layout& layout) {
+  return rendered(run, &changes, format, layout);
 }
 
 }  // namespace metallic::reports

@@ -69,6 +69,13 @@ std::string shown(std::string_view text, std::size_t most) {
   return printable(text.substr(0, head)).append(kGap) + printable(text.substr(tail));
 }
 
+std::string without_tabs(std::string_view line) {
+  constexpr std::size_t kStop = 4;
+  std::string text;
+  for (const char c : line) text.append(c == '\t' ? kStop - text.size() % kStop : 1, c == '\t' ? ' ' : c);
+  return text;
+}
+
 std::string shown_lines(std::string_view text) {
   Lines lines = lines_of(text);
   for (std::string& line : lines) line = shown(line);

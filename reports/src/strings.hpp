@@ -22,6 +22,9 @@ std::string printable(std::string_view text);
 /// `printable`, with `...` for the middle of a text of more than `most` bytes.
 std::string shown(std::string_view text, std::size_t most = kMostShown);
 
+/// Tabs become spaces, with a stop at every fourth column.
+std::string without_tabs(std::string_view line);
+
 /// `shown` for each line.
 std::string shown_lines(std::string_view text);
 

@@ -43,8 +43,8 @@ bool is_incomplete(const Run& run) {
 
 ExitStatus exit_status(const ClaimResult& result) {
   if (result.verdict == Verdict::unknown || result.verdict == Verdict::error) return ExitStatus::undecided;
-  const bool surpassed =
-      result.claim.form == Form::user && result.verdict == Verdict::proved && result.expected == Verdict::tested;
+  const bool surpassed = result.claim.form == Form::user && result.verdict == Verdict::proved &&
+                         result.expected == Verdict::tested;
   return result.verdict == result.expected || surpassed ? ExitStatus::as_expected : ExitStatus::failure;
 }
 

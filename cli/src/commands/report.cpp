@@ -28,7 +28,7 @@ ExitStatus run_report(const Arguments& arguments) {
   if (!arguments.has("--against")) return writer.write(run);
   const reports::SavedRun old = saved_run(arguments.text("--against"));
   const reports::Changes changes = reports::changes_between(old.run, old.name, run);
-  writer.write_rendered([&](reports::Format format) { return reports::render(run, changes, format); });
+  writer.write(run, changes);
   return changes.reversals() > 0 ? ExitStatus::failure : exit_status(run);
 }
 
@@ -40,10 +40,13 @@ Command report_command() {
           .positional = "RESULT",
           .positional_help = "JSON files from check, fuzz or prove; - is standard input",
           .options = {{"--against", "OLD", "List the verdicts that differ from those of an older result"},
+                      order_option(),
+                      summary_option(),
                       format_option(),
                       output_option()},
           .footer = R"(Examples:
   metallic report audit.json -o audit.html
+  metallic report audit.json --order paper -o corrigendum.tex
   metallic report shard-*.json -o audit.json
   metallic report audit.json --against last-week.json
 

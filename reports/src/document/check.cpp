@@ -1,20 +1,10 @@
-#include <algorithm>
-
 #include "document/parts.hpp"
 #include "formats.hpp"
 #include "phrases.hpp"
+#include "places.hpp"
 
 namespace metallic::reports {
 namespace {
-
-/// The engines describe their bounds in plain text, in which the largest p is the one formula.
-Rich bounds(std::string text) {
-  for (const std::string_view largest : {"10^18", "1000000000000000000"}) {
-    if (const std::size_t at = text.find(largest); at != std::string::npos)
-      text.replace(at, largest.size(), "`10^{18}`");
-  }
-  return prose(text);
-}
 
 std::string headline(const Audit& audit) {
   std::size_t spoilt = 0;
@@ -24,19 +14,22 @@ std::string headline(const Audit& audit) {
          counted(spoilt, "claim") + ".";
 }
 
+Rich opening(const Audit& audit) {
+  if (!audit.is_of_paper())
+    return "This is a machine check of the claims in " + code(subject_phrase(audit.run())) + ".";
+  return "This is a machine check of M. Margenstern, " +
+         Rich(Span{Span::Style::emphasis, "About Fibonacci trees II: generalized Fibonacci trees"}) + "." +
+         headline(audit);
+}
+
 void write_introduction(Writer& writer, const Audit& audit) {
   const results::CheckRun& run = audit.run();
   writer.paragraph(
-      "",
-      "This is a machine check of M. Margenstern, " +
-          Rich(Span{Span::Style::emphasis, "About Fibonacci trees II: generalized Fibonacci trees"}) + "." +
-          headline(audit) +
-          prose(
-              " A claim is proved if it holds for every `p` and every length in its range, and tested if it "
-              "held on the cases tried. Codes have dots between their digits, with `c = p-4` and `d = "
-              "p-3`."));
+      "", opening(audit) + prose(" A claim is proved if it holds for every `p` and every length in its "
+                                 "range, and tested if it held on the cases tried. Codes have dots between "
+                                 "their digits, with `c = p-4` and `d = p-3`."));
   for (const auto& tally : tallies_by_form(run))
-    writer.paragraph(source_title(tally.first), tally.second + ".");
+    writer.paragraph(capitalised(tally.first), tally.second + ".");
   std::string settings = "metallic" + (run.version.empty() ? "" : " " + run.version);
   if (writer.gives_particulars() && !run.solver.empty()) settings += ", solver " + run.solver;
   settings += ", " + settings_phrase(run) + (run.ranges.empty() ? "" : "; " + run.ranges);
@@ -59,68 +52,49 @@ void write_unexpected(Writer& writer, const Audit& audit) {
     writer.open_entry(ids_phrase(claims, kMostNamed), "unexpected-" + std::to_string(++count), {});
     writer.paragraph("Verdict", prose(surprise_phrase(first)));
     if (claims.size() == 1) writer.field("Claim", prose(first.claim.statement));
-    if (const auto& found = first.counterexample) {
-      write_counterexample(writer, "Counterexample", *found);
-      if (!found->replay.empty()) writer.verbatim("Replay", found->replay);
-    }
+    write_refutation(writer, first);
     writer.close_entry();
   }
 }
 
-void write_source_table(Writer& writer, const Audit& audit) {
-  writer.section("The paper, source by source");
-  Table table{{{"Source", 2.5}, {"Subject", 4}, {"As printed", 3}, {"Repaired", 2.5}}};
-  for (const ClaimList& source : audit.sources()) {
-    const auto tally = [&](bool repaired) {
-      ClaimList claims = source;
-      std::erase_if(claims, [&](const auto* result) {
-        return (result->claim.form == results::Form::repaired) != repaired;
-      });
-      return verdicts_phrase(claims);
-    };
-    const results::ClaimInfo& claim = source.front()->claim;
-    table.rows.push_back({source_title(claim.source), prose(claim.subject), tally(false), tally(true)});
+void write_warnings(Writer& writer, const Audit& audit) {
+  if (audit.warned().empty()) return;
+  writer.section("Warnings");
+  for (const results::ClaimResult* result : audit.warned()) {
+    for (const std::string& warning : result->warnings)
+      writer.paragraph("", code(result->claim.id) + " (" + badge(name_of(result->verdict)) + "): " + warning);
   }
-  writer.table(table);
 }
 
-void write_claim_table(Writer& writer, const Audit& audit) {
-  writer.section("Claims");
-  Table table{{{"Claim", 3}, {"Statement", 5}, {"Verdict", 1.2}, {"Evidence", 2.5}}};
-  for (const results::ClaimResult& result : audit.run().claims) {
-    table.rows.push_back({code(result.claim.id), prose(result.claim.statement),
-                          badge(name_of(result.verdict)), brief_evidence(result)});
+void write_expected_refutations(Writer& writer, const Audit& audit) {
+  if (!audit.expected_refutations().empty()) writer.section("Refuted, as expected");
+  std::size_t count = 0;
+  for (const results::ClaimResult* result : audit.expected_refutations()) {
+    writer.open_entry(code(result->claim.id), "refuted-" + std::to_string(++count), {result->claim.id});
+    writer.field("Claim", prose(result->claim.statement));
+    write_refutation(writer, *result);
+    writer.close_entry();
   }
-  writer.table(table);
 }
 
 }  // namespace
 
-void write_grounds(Writer& writer, const results::ClaimResult& result) {
-  for (const std::string& reading : result.claim.readings) writer.field("Reading", prose(reading));
-  for (const results::Evidence& evidence : result.evidence)
-    writer.field("Evidence", bounds(evidence_phrase(evidence)));
-  writer.field("No proof", prose(result.claim.why_tested));
-  writer.field("Note", prose(result.message));
-}
-
-void Writer::catalogue(const Audit& audit) {
-  if (audit.run().claims.empty()) return;
-  if (audit.lists_each_claim()) {
-    write_claim_table(*this, audit);
-  } else {
-    write_source_table(*this, audit);
+void write_document(Writer& writer, const Audit& audit, const Changes* changes) {
+  if (audit.layout().summary) {
+    write_summary(writer, audit);
+    write_warnings(writer, audit);
+    write_changes(writer, changes);
+    return;
   }
-}
-
-void write_document(Writer& writer, const results::CheckRun& run, const Changes* changes) {
-  const Audit audit(run);
-  writer.title("An audit of arXiv:1907.04677");
+  writer.title((audit.is_of_paper() ? "An audit of " : "A check of ") + shown(subject_phrase(audit.run())));
   write_introduction(writer, audit);
+  write_warnings(writer, audit);
   write_unexpected(writer, audit);
   write_changes(writer, changes);
   writer.overview(audit);
   write_findings(writer, audit);
+  write_corrections(writer, audit);
+  write_expected_refutations(writer, audit);
   writer.catalogue(audit);
 }
 

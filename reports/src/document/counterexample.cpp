@@ -101,4 +101,10 @@ void write_counterexample(Writer& writer, const std::string& label, const result
   write_figures(writer, found.p, discrepancy);
 }
 
+void write_refutation(Writer& writer, const results::ClaimResult& result) {
+  if (!result.counterexample) return;
+  write_counterexample(writer, "Counterexample", *result.counterexample);
+  if (!result.counterexample->replay.empty()) writer.verbatim("Replay", result.counterexample->replay);
+}
+
 }  // namespace metallic::reports

@@ -5,7 +5,7 @@
 #include "document/formula.hpp"
 #include "document/writer.hpp"
 #include "escape.hpp"
-#include "strings.hpp"
+#include "phrases.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -118,6 +118,16 @@ class LatexWriter : public Writer {
     for (std::string& line : lines) line = "\\mbox{}" + latex_code(line);
     block("{\\raggedright\\textbf{" + label + ".}" + (lines.size() > 1 ? "\\\\\n" : " ") +
           joined(lines, "\\\\\n") + "\\par}");
+  }
+
+  void listing(const std::vector<results::ListingLine>& lines) override {
+    const Lines marked = marked_lines(lines);
+    std::string text = "{\\small\\raggedright\\parskip=0pt\\vspace{1ex}\n";
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      text += fmt::format("\\hangindent=6em\\mbox{{}}\\textcolor{{{}}}{{{}}}\\par\n",
+                          lines[i].changed ? "red!70!black" : "black", latex_code(marked[i]));
+    }
+    block(text + "}");
   }
 
   void figure(const Drawing& drawing) override {

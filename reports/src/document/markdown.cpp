@@ -5,7 +5,7 @@
 #include "document/formula.hpp"
 #include "document/writer.hpp"
 #include "escape.hpp"
-#include "strings.hpp"
+#include "phrases.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -111,6 +111,12 @@ class MarkdownWriter : public Writer {
     for (std::string& line : lines) line = printable(line);
     block("**" + label + ".**");
     block(fmt::format("{0}text\n{1}\n{0}", fence_for(text, 3), joined(lines, "\n")));
+  }
+
+  void listing(const std::vector<results::ListingLine>& lines) override {
+    const std::string text = joined(marked_lines(lines), "\n");
+    block(fmt::format("{0}{1}\n{2}\n{0}", fence_for(text, 3), has_changed_lines(lines) ? "diff" : "text",
+                      text));
   }
 
   /// Sites that show Markdown drop a picture that is not a file of its own.

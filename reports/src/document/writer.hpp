@@ -41,6 +41,8 @@ class Writer {
   virtual void table(const Table& table) = 0;
   /// Keeps its lines and its length.
   virtual void verbatim(const std::string& label, const std::string& text) = 0;
+  /// The same for the text of a claim, with its changed lines marked.
+  virtual void listing(const std::vector<results::ListingLine>& lines) = 0;
   virtual void figure(const Drawing& drawing) = 0;
   virtual std::string finish() = 0;
 

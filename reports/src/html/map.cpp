@@ -6,6 +6,7 @@
 #include "escape.hpp"
 #include "html/writer.hpp"
 #include "phrases.hpp"
+#include "places.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -39,7 +40,8 @@ std::string map_cell(const results::ClaimResult& result, const std::string& find
   const std::string id = escape_xml(result.claim.id);
   return fmt::format(
       R"(<a class="cell {0}{1}" data-is="{2}" data-claims="{3}" href="#{4}" title="{3}: {2}"></a>)",
-      name_of(result.claim.form), is_as_expected(result) ? "" : " unexpected", name_of(result.verdict), id,
+      result.claim.form == results::Form::repaired ? "round" : "square",
+      is_as_expected(result) ? "" : " unexpected", name_of(result.verdict), id,
       finding.empty() ? "claim-" + id : finding);
 }
 
@@ -61,18 +63,19 @@ void HtmlWriter::overview(const Audit& audit) {
   if (audit.sources().empty()) return;
   has_filter_ = true;
   auto findings = finding_anchors(audit);
-  section("Map of the paper");
-  paragraph(
-      "",
-      "A square is a claim as printed, a circle a repaired one. Each leads to its finding or its evidence.");
+  section(audit.is_of_paper() ? "Map of the paper" : "Map of the claims");
+  if (audit.is_of_paper()) {
+    paragraph("",
+              "A square is a claim as printed, a circle a repaired one. Each leads to its finding or its "
+              "evidence.");
+  }
   body_ += filter_form(audit.run()) + "<div id=\"map\">\n";
   for (const ClaimList& source : audit.sources()) {
     const results::ClaimInfo& first = source.front()->claim;
     body_ += fmt::format(
         "<div class=\"source group\" data-is=\"{}\" style=\"--claims:{}\">"
         "<b>{}</b><small>{}</small><div>\n",
-        worst_verdict(source), source.size(), escape_xml(source_title(first.source)),
-        html_of(prose(first.subject)));
+        worst_verdict(source), source.size(), escape_xml(source_title(first)), html_of(prose(first.subject)));
     for (const results::ClaimResult* result : source) body_ += map_cell(*result, findings[result]) + '\n';
     body_ += "</div></div>\n";
   }
@@ -101,7 +104,7 @@ void HtmlWriter::catalogue(const Audit& audit) {
   for (const ClaimList& source : audit.sources()) {
     const results::ClaimInfo& first = source.front()->claim;
     body_ += fmt::format("<section class=\"group\"><h3>{} <small>{}</small></h3>\n",
-                         escape_xml(source_title(first.source)), html_of(prose(first.subject)));
+                         escape_xml(source_title(first)), html_of(prose(first.subject)));
     for (const results::ClaimResult* result : source) claim(*result, findings[result]);
     body_ += "</section>\n";
   }

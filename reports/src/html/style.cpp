@@ -74,12 +74,12 @@ tr { break-inside: avoid; }
 .cell { width: 16px; height: 16px; border-radius: 2px; color: #fff; background: var(--tone);
   font: 700 10px/16px var(--sans); text-align: center; text-decoration: none; }
 .cell::before { content: var(--sign); }
-.cell.repaired { border-radius: 50%; }
+.cell.round { border-radius: 50%; }
 .cell.unexpected { outline: 2px solid #000; }
 details { padding: .25rem 0; border-top: 1px solid var(--rule); font-size: .95em; break-inside: avoid; }
 summary { cursor: pointer; }
 summary code { margin: 0 .4rem; color: var(--faint); }
-details > .field { margin-left: 1rem; }
+details > :is(.field, pre) { margin-left: 1rem; }
 
 @media screen and (max-width: 40rem) {
   body { font-size: 16px; }

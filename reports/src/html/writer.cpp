@@ -4,7 +4,7 @@
 
 #include "document/formula.hpp"
 #include "escape.hpp"
-#include "strings.hpp"
+#include "phrases.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -96,6 +96,13 @@ void HtmlWriter::table(const Table& table) {
 
 void HtmlWriter::verbatim(const std::string& label, const std::string& text) {
   body_ += fmt::format("<div class=\"field\"><b>{}</b> <pre>{}</pre></div>\n", label, escape_xml_lines(text));
+}
+
+void HtmlWriter::listing(const std::vector<results::ListingLine>& lines) {
+  Lines marked = marked_lines(lines);
+  for (std::size_t i = 0; i < lines.size(); ++i)
+    marked[i] = lines[i].changed ? "<mark>" + escape_xml(marked[i]) + "</mark>" : escape_xml(marked[i]);
+  body_ += "<pre>" + joined(marked, "\n") + "</pre>\n";
 }
 
 void HtmlWriter::figure(const Drawing& drawing) {

@@ -17,10 +17,11 @@ class HtmlWriter : public Writer {
   void numbered(const std::string& label, const std::vector<Rich>& items) override;
   void table(const Table& table) override;
   void verbatim(const std::string& label, const std::string& text) override;
+  void listing(const std::vector<results::ListingLine>& lines) override;
   void figure(const Drawing& drawing) override;
   std::string finish() override;
 
-  /// The map of the paper and its filter.
+  /// The map of the claims and its filter.
   void overview(const Audit& audit) override;
   /// Every claim with its evidence, folded.
   void catalogue(const Audit& audit) override;

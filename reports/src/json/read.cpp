@@ -20,7 +20,7 @@ constexpr auto last_of(results::Verdict) { return results::Verdict::skipped; }
 constexpr auto last_of(results::Form) { return results::Form::user; }
 constexpr auto last_of(results::Severity) { return results::Severity::error; }
 constexpr auto last_of(results::Method) { return results::Method::certificate; }
-constexpr auto last_of(results::FailureKind) { return results::FailureKind::malformed; }
+constexpr auto last_of(results::FailureKind) { return results::FailureKind::slow; }
 
 /// Reads one JSON value. Its errors name the value's place, such as `claims[3].verdict`.
 class FieldReader {
@@ -44,6 +44,11 @@ class FieldReader {
   void read(bool& flag) const {
     require(json_->is_boolean(), "true or false");
     flag = json_->get<bool>();
+  }
+
+  void read(double& number) const {
+    require(json_->is_number(), "a number");
+    number = json_->get<double>();
   }
 
   void read(results::Inputs& inputs) const {

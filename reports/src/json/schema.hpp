@@ -6,7 +6,7 @@
 #include "prove/schema.hpp"
 
 // Schema 1, listed once for writing and for reading. `field.need` names what a file must have, `field.have`
-// what is always written, and `field.may` what is written unless it is empty.
+// what is always written, and `field.may` what is written unless it is empty, 0 or false.
 namespace metallic::reports::schema {
 
 inline constexpr int kVersion = 1;
@@ -50,6 +50,23 @@ void fields(auto& field, Is<results::Evidence> auto& evidence) {
   field.may("uses", evidence.uses);
 }
 
+void fields(auto& field, Is<results::Place> auto& place) {
+  field.may("section", place.section);
+  field.may("item", place.item);
+  field.may("part", place.part);
+  field.may("line", place.line);
+}
+
+void fields(auto& field, Is<results::Misprint> auto& misprint) {
+  field.have("place", misprint.place);
+  field.need("correction", misprint.correction);
+}
+
+void fields(auto& field, Is<results::ListingLine> auto& line) {
+  field.need("text", line.text);
+  field.may("changed", line.changed);
+}
+
 void fields(auto& field, Is<results::ClaimResult> auto& result) {
   field.need("id", result.claim.id);
   field.have("source", result.claim.source);
@@ -64,7 +81,10 @@ void fields(auto& field, Is<results::ClaimResult> auto& result) {
   field.may("statement", result.claim.statement);
   field.may("readings", result.claim.readings);
   field.may("why_tested", result.claim.why_tested);
+  field.may("place", result.claim.place);
+  field.may("listing", result.claim.listing);
   field.may("message", result.message);
+  field.may("warnings", result.warnings);
   field.have("evidence", result.evidence);
   field.may("counterexample", result.counterexample);
 }
@@ -83,7 +103,10 @@ void fields(auto& field, Is<results::CheckRun> auto& run) {
   field.have("ranges", run.ranges);
   field.have("selection", run.selection);
   field.have("shard", run.shard);
+  field.may("files", run.files);
+  field.may("incomplete", run.incomplete);
   field.need("claims", run.claims);
+  field.may("misprints", run.misprints);
   field.have("planned", run.planned);
 }
 

@@ -2,6 +2,7 @@
 #include "json/json.hpp"
 #include "json/schema.hpp"
 #include "phrases.hpp"
+#include "places.hpp"
 
 namespace metallic::reports {
 namespace {
@@ -12,12 +13,20 @@ class FieldWriter {
 
   void need(const char* name, const auto& value) { (*object_)[name] = spelt(value); }
   void have(const char* name, const auto& value) { need(name, value); }
-  void may(const char* name, const auto& value) {
-    if (!value.empty()) need(name, value);
+  template <class T>
+  void may(const char* name, const T& value) {
+    if constexpr (std::is_arithmetic_v<T>) {
+      if (value != T{}) need(name, value);
+    } else if (!value.empty()) {
+      need(name, value);
+    }
   }
   template <class T>
   void may(const char* name, const std::optional<T>& value) {
     if (value) need(name, *value);
+  }
+  void may(const char* name, const results::Place& place) {
+    if (is_known(place)) need(name, place);
   }
 
  private:
@@ -45,7 +54,7 @@ class FieldWriter {
   static Json spelt(const T& value) {
     if constexpr (std::is_enum_v<T>) {
       return std::string(name_of(value));
-    } else if constexpr (std::is_integral_v<T>) {
+    } else if constexpr (std::is_arithmetic_v<T>) {
       return value;
     } else {
       Json object = Json::object();

@@ -1,27 +1,22 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "formats.hpp"
-#include "metallic/reports/render.hpp"
 #include "phrases.hpp"
-#include "text/page.hpp"
+#include "places.hpp"
+#include "text/parts.hpp"
 
 namespace metallic::reports {
 namespace {
 
 constexpr std::size_t kMostIds = 8;
 
-void write_repair(TextPage& page, const results::ClaimInfo& claim, const results::ClaimResult* repair) {
-  if (claim.repair.empty()) return;
-  page.field("repair", fmt::format("{} ({}){}{}", claim.repair, repair_verdict(repair),
-                                   claim.change.empty() ? "" : ": ", plain_text(claim.change)));
-}
-
 void write_finding(TextPage& page, const Audit& audit, const Finding& finding) {
   const results::ClaimResult& lead = *finding.lead;
   page.gap();
   page.line(fmt::format("{}: refuted ({})", lead.claim.id, name_of(finding.severity())));
+  page.field("where", full_place_phrase(lead.claim.place));
   page.field("printed", plain_text(lead.claim.statement));
   if (lead.counterexample) page.counterexample(*lead.counterexample);
   ClaimList others = finding.claims;
@@ -31,110 +26,86 @@ void write_finding(TextPage& page, const Audit& audit, const Finding& finding) {
   if (lead.counterexample) page.verbatim("replay", lead.counterexample->replay);
 }
 
-void write_claim_list(TextPage& page, const results::CheckRun& run) {
+void write_claim_list(TextPage& page, const Audit& audit) {
   std::size_t width = 0;
-  for (const auto& result : run.claims) width = std::max(width, result.claim.id.size());
-  for (const auto& result : run.claims) {
+  for (const auto& result : audit.run().claims) width = std::max(width, result.claim.id.size());
+  for (const auto& result : audit.run().claims) {
     page.wrapped(fmt::format("{:{}}  {:7}  ", result.claim.id, width, name_of(result.verdict)),
                  brief_evidence(result));
+    write_warnings(page, result);
+    if (!audit.is_of_paper()) page.field("no proof", plain_text(result.claim.why_tested));
   }
 }
 
-/// The counterexample in at most `room` columns. The case comes first; the two values share what is left.
-std::string brief_counterexample(const results::Counterexample& found, std::size_t room) {
-  constexpr std::size_t kLongestInput = 21;
-  constexpr std::size_t kShortestValue = 7;
-  std::string text = case_phrase(found, kLongestInput);
-  for (std::size_t at = 0; (at = text.find(" = ")) != std::string::npos;) text.replace(at, 3, "=");
-  std::erase(text, ',');
-  const std::string claimed = plain_text(found.discrepancy.claimed);
-  const std::string actual = plain_text(found.discrepancy.actual);
-  const std::size_t used = text.size() + std::string_view(":  vs ").size();
-  if (claimed.empty() || used + 2 * kShortestValue > room) return shown(text, room);
-  const std::size_t left = room - used;
-  const std::string truth = shown(actual, std::max(left / 2, left - std::min(left, claimed.size())));
-  return text + ": " + shown(claimed, left - std::min(left, truth.size())) + " vs " + truth;
+void write_warned_claims(TextPage& page, const Audit& audit) {
+  for (const results::ClaimResult* result : audit.warned()) {
+    page.line(fmt::format("{}: {}", result->claim.id, name_of(result->verdict)));
+    write_warnings(page, *result);
+  }
 }
 
-void write_errata_lines(TextPage& page, const std::vector<Finding>& findings) {
-  constexpr std::size_t kWidestName = 42;
-  if (findings.empty()) return;
-  Lines names;
-  std::size_t width = 0;
-  for (const Finding& finding : findings) {
-    const std::size_t others = finding.claims.size() - 1;
-    names.push_back(finding.lead->claim.id + (others > 0 ? fmt::format(" +{}", others) : ""));
-    width = std::max(width, std::min(names.back().size(), kWidestName));
+/// Users get the working at once; a long trace is left to `explain`.
+void write_refutation(TextPage& page, const results::ClaimResult& result) {
+  constexpr std::size_t kLongestTrace = 24;
+  if (!result.counterexample) return;
+  page.counterexample(*result.counterexample);
+  if (result.claim.form == results::Form::user) {
+    results::Discrepancy discrepancy = result.counterexample->discrepancy;
+    if (discrepancy.trace.size() > kLongestTrace) discrepancy.trace.clear();
+    page.steps(discrepancy);
   }
+  page.verbatim("replay", result.counterexample->replay);
+}
+
+void write_details(TextPage& page, const Audit& audit) {
+  for (const Finding& finding : audit.findings()) write_finding(page, audit, finding);
+  for (const results::ClaimResult* result : audit.expected_refutations()) {
+    page.gap();
+    page.line(result->claim.id + ": refuted, as expected");
+    write_refutation(page, *result);
+  }
+  for (const results::ClaimResult* result : audit.repaired_algorithms()) {
+    page.gap();
+    page.line(fmt::format("{}: {}", result->claim.id, name_of(result->verdict)));
+    write_listing(page, result->claim);
+  }
+  if (audit.run().misprints.empty()) return;
   page.gap();
-  page.line(counted(findings.size(), "finding") +
-            ", the gravest first (smallest counterexample: claimed vs actual)");
-  for (std::size_t i = 0; i < findings.size(); ++i) {
-    const std::string start =
-        fmt::format("  {:5}  {:{}}  ", name_of(findings[i].severity()), names[i], width);
-    const auto& found = findings[i].lead->counterexample;
-    const std::size_t room = TextPage::kWidth - std::min(start.size(), TextPage::kWidth / 2 + 20);
-    page.line(start + (found ? brief_counterexample(*found, room) : ""));
+  page.line(counted(audit.run().misprints.size(), "misprint"));
+  for (const results::Misprint& misprint : audit.misprints()) {
+    page.wrapped("  ", full_place_phrase(misprint.place));
+    page.wrapped("    ", plain_text(misprint.correction));
   }
 }
 
 void write_surprises(TextPage& page, const std::vector<ClaimList>& surprises) {
   if (surprises.empty()) return;
   page.gap();
-  page.line(fmt::format("{:!^{}}", " NOT AS EXPECTED ", TextPage::kWidth));
+  page.line(fmt::format("{:!^80}", " NOT AS EXPECTED "));
   for (const ClaimList& claims : surprises) {
     page.wrapped("", ids_phrase(claims, kMostIds));
     page.field("verdict", surprise_phrase(*claims.front()));
-    if (const auto& found = claims.front()->counterexample) {
-      page.counterexample(*found);
-      page.verbatim("replay", found->replay);
-    }
+    write_refutation(page, *claims.front());
   }
 }
 
 }  // namespace
 
-std::string to_text(const results::CheckRun& run) {
-  const Audit audit(run);
+std::string to_text(const Audit& audit) {
   TextPage page;
-  if (audit.lists_each_claim()) write_claim_list(page, run);
-  for (const Finding& finding : audit.findings()) write_finding(page, audit, finding);
-  page.gap();
-  page.wrapped("",
-               "arXiv:1907.04677, " + settings_phrase(run) + (run.ranges.empty() ? "" : "; " + run.ranges));
-  for (const auto& tally : tallies_by_form(run)) page.field(tally.first, tally.second);
-  if (!audit.lists_each_claim() || audit.findings().size() > 1) write_errata_lines(page, audit.findings());
+  if (audit.lists_each_claim() && !audit.layout().summary) {
+    write_claim_list(page, audit);
+  } else {
+    write_warned_claims(page, audit);
+  }
+  if (!audit.layout().summary) {
+    write_details(page, audit);
+    write_totals(page, audit);
+  }
   write_surprises(page, audit.surprises());
   page.gap();
-  page.line(conclusion(run));
-  return page.text();
-}
-
-std::string explain(const results::ClaimResult& result, const results::ClaimResult* repair) {
-  const results::ClaimInfo& claim = result.claim;
-  TextPage page;
-  page.line(fmt::format("{}: {}{}", claim.id, name_of(result.verdict),
-                        claim.severity ? fmt::format(" ({})", name_of(*claim.severity)) : ""));
-  page.field("subject", plain_text(claim.subject));
-  page.field(name_of(claim.form), plain_text(claim.statement));
-  for (const std::string& reading : claim.readings) page.field("reading", plain_text(reading));
-  for (const auto& evidence : result.evidence) page.field("evidence", evidence_phrase(evidence));
-  page.field("no proof", plain_text(claim.why_tested));
-  if (const auto& found = result.counterexample) {
-    page.counterexample(*found);
-    page.steps(found->discrepancy);
-    page.verbatim("replay", found->replay);
-  }
-  write_repair(page, claim, repair);
-  if (repair != nullptr) {
-    page.field("repaired", plain_text(repair->claim.statement));
-    page.field("evidence", brief_evidence(*repair));
-  }
-  if (is_as_expected(result)) page.field("note", result.message);
-  for (const results::ClaimResult* checked : {&result, repair}) {
-    if (checked != nullptr && !is_as_expected(*checked))
-      page.wrapped("NOT AS EXPECTED: ", checked->claim.id + " is " + surprise_phrase(*checked));
-  }
+  if (audit.layout().summary) return page.text() + screenful(audit);
+  page.line(conclusion(audit.run()));
   return page.text();
 }
 

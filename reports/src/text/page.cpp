@@ -25,7 +25,7 @@ void TextPage::wrapped(const std::string& prefix, std::string_view text) {
   while (!text.empty()) {
     const std::size_t end = std::min(text.find(' '), text.size());
     const std::string word = shown(text.substr(0, end));
-    if (current.size() > prefix.size() && current.size() + word.size() > kWidth) {
+    if (current.size() > prefix.size() && current.size() + word.size() > width_) {
       line(current);
       current.assign(prefix.size(), ' ');
     }

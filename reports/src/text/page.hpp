@@ -13,6 +13,8 @@ class TextPage {
  public:
   static constexpr std::size_t kWidth = 110;
 
+  explicit TextPage(std::size_t width = kWidth) : width_(width) {}
+
   /// A line that is never broken.
   void line(std::string_view text = "");
   /// An empty line, except at the top or after another.
@@ -32,6 +34,7 @@ class TextPage {
   const std::string& text() const { return text_; }
 
  private:
+  std::size_t width_;
   std::string text_;
 };
 

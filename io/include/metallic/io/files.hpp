@@ -25,6 +25,7 @@ class Output {
 
   /// Whether the text goes to a regular file.
   bool is_file() const { return !destination_.empty(); }
+  bool is_terminal() const;
 
   void write(std::string_view text);
   void flush();

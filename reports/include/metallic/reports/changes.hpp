@@ -34,6 +34,6 @@ struct Changes {
 Changes changes_between(const results::Run& old, const std::string& old_name, const results::Run& now);
 
 /// The run together with its changes.
-std::string render(const results::Run& run, const Changes& changes, Format format);
+std::string render(const results::Run& run, const Changes& changes, Format format, const Layout& layout = {});
 
 }  // namespace metallic::reports
