@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
 #include "metallic/error.hpp"
 #include "metallic/limits.hpp"
 #include "metallic/text.hpp"
+#include "numeral.hpp"
 #include "split.hpp"
 
 namespace metallic {
@@ -12,13 +12,6 @@ namespace {
 
 /// Up to here every digit is one character, so the dots can be left out.
 constexpr std::int64_t kLargestUndottedP = 12;
-
-/// Nothing if the decimal text does not fit.
-std::optional<std::int64_t> small_value(std::string_view decimal) {
-  std::int64_t value = 0;
-  if (std::from_chars(decimal.data(), decimal.data() + decimal.size(), value).ec != std::errc()) return {};
-  return value;
-}
 
 std::string dotted_hint(System system, std::string_view word) {
   constexpr std::size_t kLongestHint = 40;
@@ -58,16 +51,17 @@ std::vector<std::string_view> tile_fields(std::string_view text, std::size_t cou
 }  // namespace
 
 std::int64_t parse_integer(std::string_view text, std::string_view what) {
-  if (!is_decimal(text))
+  const auto numeral = read_numeral(text);
+  if (!numeral)
     throw Error(std::string(what) + " must be a decimal number without a sign, not " + quote(text));
-  const auto value = small_value(text);
+  const auto value = numeral->small_value();
   if (!value) throw Error(std::string(what) + " is too large: " + quote(text));
   return *value;
 }
 
 System parse_system(std::string_view text) {
-  if (is_decimal(text) && !small_value(text))
-    throw Error("p must be between 5 and 10^18, not " + quote(text));
+  const auto numeral = read_numeral(text);
+  if (numeral && !numeral->small_value()) throw Error("p must be between 5 and 10^18, not " + quote(text));
   return System(parse_integer(text, "p"));
 }
 

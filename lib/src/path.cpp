@@ -1,50 +1,50 @@
-#include <algorithm>
+#include <cstdint>
+#include <vector>
 
-#include "ends.hpp"
-#include "metallic/arithmetic.hpp"
-#include "metallic/steps/father.hpp"
-#include "metallic/tree.hpp"
+#include "descent.hpp"
+#include "sons.hpp"
 
-// Taking the father again and again is quadratic. But every ancestor is a prefix of the code or one
-// more than a prefix, so one scan down prepares what one scan up needs to know of each prefix.
+// Taking the father again and again is quadratic. But every ancestor is a prefix of the code plus 0, 1 or 2,
+// so one scan down prepares what one scan up needs to know of each prefix.
 namespace metallic {
 namespace {
 
-Path white_path(const Code& node) {
-  // Element i: the last digit of the first son of node u+1, where u is the code above place i.
-  std::vector<std::int8_t> first_son_digit(node.size() + 1, 2);
-  Digit beyond = 0;
-  for (std::size_t place = node.size(); place-- > 1;) {
-    beyond = steps::white_father_step(beyond, node[place]);
-    first_son_digit[place - 1] = static_cast<std::int8_t>(2 - beyond);
-  }
-
-  Path path;
-  path.reserve(node.size());
-  Digit excess = 0;
-  for (std::size_t place = 0; place < node.size(); ++place) {
-    const Digit after_first_son = node[place] + excess - first_son_digit[place];
-    excess = after_first_son >= 0 ? 1 : 0;
-    if (excess == 1) {
-      path.push_back(after_first_son + 1);
-    } else if (place + 1 < node.size()) {
-      // The father is the prefix itself, and the node is one of its last sons.
-      const bool black_father = node[place + 1] == first_son_digit[place + 1];
-      path.push_back(node.system().q() - (black_father ? 1 : 0) + after_first_son + 1);
-    }
-  }
-  std::reverse(path.begin(), path.end());
-  return path;
-}
+/// What `Descent` knows of a prefix u, a byte each.
+struct PrefixNote {
+  std::int8_t first_son_digit;
+  bool black;
+  bool next_black;
+};
 
 }  // namespace
 
-Path path(Tree tree, const Code& node) {
-  const std::size_t depth = level(tree, node);
-  if (tree == Tree::white || depth < 2) return white_path(node);
-  // The black tree is the white one without the root's last son, whose subtree has M_(depth-2) nodes
-  // on the levels above this node.
-  return white_path(add(node, all_ones(node.system(), depth - 1)));
+Path path(PlacedTree tree, const Code& node) {
+  require_node(tree, node);
+  const Digit q = node.system().q();
+  // Element i is about the code above place i.
+  std::vector<PrefixNote> notes(node.size());
+  Descent descent(node.system(), tree);
+  for (std::size_t place = notes.size(); place-- > 0;) {
+    notes[place] = {static_cast<std::int8_t>(descent.first_son_digit()), descent.is_black(),
+                    descent.next_is_black()};
+    descent.append(node.digits()[place]);
+  }
+
+  Path path(level(tree, node));
+  Digit excess = 0;
+  for (std::size_t place = 0; place < path.size(); ++place) {
+    const PrefixNote note = notes[place];
+    const Digit position = node.digits()[place] + excess - note.first_son_digit + 1;
+    const Digit next_sons = q - Digit{note.next_black};
+    const Digit under_prefix = Digit{position < 1};
+    const Digit under_second = Digit{position > next_sons};
+    excess = 1 - under_prefix + under_second;
+    path[path.size() - 1 - place] =
+        position + (-under_prefix & (q - Digit{note.black})) - (-under_second & next_sons);
+  }
+  return path;
 }
+
+Path path(Tree tree, const Code& node) { return path(PlacedTree{tree}, node); }
 
 }  // namespace metallic

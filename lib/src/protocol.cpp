@@ -4,8 +4,10 @@
 
 #include "metallic/arithmetic.hpp"
 #include "metallic/decimal.hpp"
+#include "metallic/distance.hpp"
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
+#include "metallic/placement.hpp"
 #include "metallic/text.hpp"
 #include "split.hpp"
 
@@ -25,7 +27,7 @@ class Arguments {
   Code code(std::size_t i) const { return parse_code(system_, text(i)); }
   Tile tile(std::size_t i) const { return parse_tile(system_, text(i)); }
   StripTile strip_tile(std::size_t i) const { return parse_strip_tile(system_, text(i)); }
-  Tree tree() const { return parse_tree(text(0)); }
+  PlacedTree tree() const { return parse_placed_tree(system_, text(0)); }
   Tiling tiling() const { return parse_tiling(text(0)); }
 
  private:
@@ -66,6 +68,9 @@ const std::vector<Operation>& operations() {
       {"from-strip", "P STRIPTILE", [](A a) { return to_string(from_strip(a.strip_tile(0))); }},
       {"strip-neighbour", "P Q STRIPTILE SIDE",
        [](A a) { return to_string(strip_neighbour(a.tiling(), a.strip_tile(1), a.integer(2, "the side"))); }},
+      {"distance", "P Q TILE TILE",
+       [](A a) { return std::to_string(distance(a.tiling(), a.tile(1), a.tile(2))); }},
+      {"route", "P Q TILE TILE", [](A a) { return path_to_string(route(a.tiling(), a.tile(1), a.tile(2))); }},
   };
   return all;
 }
@@ -80,18 +85,29 @@ const Operation& operation_named(std::string_view typed) {
   throw Error("unknown operation " + quote(typed) + "; did you mean " + nearest(typed, names) + "?");
 }
 
+/// The bytes of the blank that `text` starts with, or 0. Text pasted from a page brings Unicode's spaces.
+std::size_t blank_length(std::string_view text) {
+  const char first = text.front();
+  if (static_cast<unsigned char>(first) < 0x80)
+    return first == ' ' || first == '\t' || first == '\r' || first == '\n' ? 1 : 0;
+  for (const std::string_view space : {"\u00a0", "\u2002", "\u2003", "\u2004", "\u2005", "\u2006", "\u2007",
+                                       "\u2008", "\u2009", "\u200a", "\u202f", "\u205f", "\u3000"}) {
+    if (text.starts_with(space)) return space.size();
+  }
+  return 0;
+}
+
 }  // namespace
 
 std::vector<std::string_view> request_words(std::string_view line) {
   constexpr std::size_t kMostWords = 64;
   std::vector<std::string_view> words;
-  const auto is_blank = [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; };
   line = line.substr(0, line.find('#'));
-  for (auto end = line.begin(); words.size() < kMostWords;) {
-    const auto start = std::find_if_not(end, line.end(), is_blank);
-    if (start == line.end()) break;
-    end = std::find_if(start, line.end(), is_blank);
-    words.emplace_back(start, end);
+  while (!line.empty() && words.size() < kMostWords) {
+    std::size_t length = 0;
+    while (length < line.size() && blank_length(line.substr(length)) == 0) ++length;
+    if (length > 0) words.push_back(line.substr(0, length));
+    line.remove_prefix(length > 0 ? length : blank_length(line));
   }
   return words;
 }

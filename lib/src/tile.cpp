@@ -70,7 +70,7 @@ Crossing cross(Tiling tiling, const Tile& tile, std::int64_t side) {
   }
   auto [sector, code] = just_before_next(tiling, tile);
   if (relative.kin == Kin::first_son_of_after)
-    return {{sector, son_of_next(Tree::white, std::move(code), 1)}, 2};
+    return {{sector, son_of_next({Tree::white}, std::move(code), 1)}, 2};
   Tile after(sector, increment(std::move(code)));
   const std::int64_t back = sides_before_sons(tiling, status(Tree::white, after.code()));
   return {std::move(after), back};

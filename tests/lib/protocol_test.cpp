@@ -44,6 +44,10 @@ TEST(Protocol, AnswersEveryOperation) {
            {"from-strip 7 1:1:1.0", "1:1.1.0"},
            {"strip-neighbour 7 4 1:1:1.0 7", "1:2:2"},
            {"strip-neighbour 7 4 3:0:1 1", "0"},
+           {"distance 5 4 1:1 2:1", "2"},
+           {"route 5 4 1:1 0", "1"},
+           {"route 5 3 1:1 1:1", "0"},
+           {"father 7 white:3:4 2.1", "2"},
        }) {
     EXPECT_EQ(answer(exchange.request), exchange.reply) << exchange.request;
   }
@@ -59,6 +63,13 @@ TEST(Protocol, ReadsEverySpelling) {
            {"  FATHER\t7 White 12 \r", "2"},
            {"increment 7 0 # from zero", "1"},
            {"to-strip 7 0", "0"},
+           {"\u00a0add\u00a07\u202f1 \u30001\u00a0", "2"},
+           {"encode 10^18 1e18", "1.2"},
+           {"encode 1E+06 10**6", "1.2"},
+           {"encode 2.50e3 2^3", "8"},
+           {"encode 7 0e99999999999999999999", "0"},
+           {"encode 7 1^99999999999999999999", "1"},
+           {"son 1e3 white 1 1e2", "101"},
            {"increment 1000000000000000000 999999999999999997", "1.0"},
        }) {
     EXPECT_EQ(answer(exchange.request), exchange.reply) << exchange.request;
@@ -72,6 +83,16 @@ TEST(Protocol, RefusalsNameTheCause) {
            {"encode 99999999999999999999 1", "between 5 and 10^18"},
            {"encode 7 -1", "without a sign"},
            {"encode 7 0x10", "decimal"},
+           {"encode 10^19 1", "between 5 and 10^18"},
+           {"encode 7 1.25e1", "decimal"},
+           {"encode 7 1e-1", "decimal"},
+           {"encode 7 0^0", "decimal"},
+           {"encode 7 2*3", "decimal"},
+           {"encode 7 2^3^2", "decimal"},
+           {"encode 7 9^99999999999999999999", "limit"},
+           {"encode 7 1e19999999", "limit"},
+           {"complement 7 2^63 1", "K is too large"},
+           {"decode 7 1e1", "not a word"},
            {"decode 7 5", "digits 0 to 4"},
            {"decode 13 102", "1.0.2"},
            {"decode 7 1..2", "not a word"},

@@ -40,7 +40,7 @@ void compare_spellings(const cases::Case& input, Findings& findings) {
     findings.expect("the reply to " + quote(pair.first), answer(pair.first), answer(pair.second));
   findings.expect("a word written out", to_string(parse_word(System(input.p), "0." + a)), a);
   findings.expect("the words of a comment", std::ssize(request_words(" \t# add 7 1 1")), 0);
-  findings.expect("the number of operations", std::ssize(request_forms()), 18);
+  findings.expect("the number of operations", std::ssize(request_forms()), 20);
   findings.expect("the first form", request_forms().front(), "encode P NUMBER");
   findings.expect("quoted text", quote("a ~\x1f\x7f\xc3"), R"('a ~\x1f\x7f\xc3')");
   const std::string most(60, 'x');
