@@ -12,6 +12,5 @@ void add_regions(Claims& claims);
 void add_theorem_7(Claims& claims);
 void add_table_4(Claims& claims);
 void add_strip_remarks(Claims& claims);
-void add_library_tile_claims(Claims& claims);
 
 }  // namespace metallic::claims::tilings

@@ -12,7 +12,6 @@ void add_tiling_claims(Claims& claims) {
   tilings::add_theorem_7(claims);
   tilings::add_table_4(claims);
   tilings::add_strip_remarks(claims);
-  tilings::add_library_tile_claims(claims);
 }
 
 }  // namespace metallic::claims
