@@ -12,7 +12,7 @@ using oracles::Colour;
 
 oracles::Descent tree_of(const Case& in) {
   const NamedTree tree = named_tree(in);
-  return {in.p, tree.root == "white" ? Colour::white : Colour::black};
+  return {in.p, tree.root == "white" ? Colour::white : Colour::black, {tree.i, tree.j}};
 }
 
 /// At a large p no digit would ever come near a black son in the middle. So here the digits choose the sons
