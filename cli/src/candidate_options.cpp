@@ -1,15 +1,22 @@
 #include "candidate_options.hpp"
 
-#include <algorithm>
 #include <charconv>
 
 #include "metallic/error.hpp"
-#include "metallic/io/shell.hpp"
-#include "metallic/kit/fuzz.hpp"
 #include "metallic/text.hpp"
-#include "version.hpp"
+#include "shared_options.hpp"
 
 namespace metallic::cli {
+namespace {
+
+kit::Bound growth_bound(const std::string& text) {
+  if (text.empty()) return kit::Bound::none;
+  if (text == "linear") return kit::Bound::linear;
+  if (text == "quadratic") return kit::Bound::quadratic;
+  throw Error("--growth takes linear or quadratic, not " + quote(text));
+}
+
+}  // namespace
 
 std::optional<kit::Seconds> seconds_of(const Arguments& arguments, const std::string& option) {
   if (!arguments.has(option)) return {};
@@ -21,32 +28,55 @@ std::optional<kit::Seconds> seconds_of(const Arguments& arguments, const std::st
   throw Error(option + " must be a number of seconds between 0.001 and 1000000, not " + quote(text));
 }
 
-Option timeout_option() {
-  return {"--timeout", "S",
-          "Seconds for each reply (default: 2); starting may take 5 times that, or 5 s if more"};
+std::vector<Option> with_candidate_options(std::vector<Option> own) {
+  own.insert(
+      own.end(),
+      {{"--python", "FILE", "Call the functions of this Python file, instead of a command after --"},
+       {"--spec", "FILE", "Take operations from this .metallic file, and judge replies by their ensures"},
+       {"--reference", "COMMAND",
+        "Take the right replies from this program; it is split into words, without a shell"},
+       {"--growth", "[linear|quadratic]",
+        "Measure time against length, and fail on clearly worse than the bound"},
+       {"--q", "Q", "Use only the tiling {p,4} (4) or {p+2,3} (3)"},
+       {"--tree", "TREE",
+        "Use only this tree, such as black or white:2:3; or every placement: white:I:J, black:I:J, all"},
+       {"--timeout", "S",
+        "Seconds for each reply (default: 2); starting may take 5 times that, or 5 s if more"},
+       format_option(),
+       output_option()});
+  return own;
 }
 
-kit::Seconds timeout_of(const Arguments& arguments) {
-  return seconds_of(arguments, "--timeout").value_or(kit::Options().timeout);
+kit::Options candidate_options_of(const Arguments& arguments) {
+  kit::Options options;
+  options.timeout = seconds_of(arguments, "--timeout").value_or(options.timeout);
+  if (arguments.has("--q")) options.q = static_cast<int>(parse_tiling(arguments.text("--q")));
+  if (arguments.has("--tree")) cases::least_p_with(options.trees = arguments.text("--tree"));
+  if (arguments.has("--growth")) options.growth = growth_bound(arguments.text("--growth"));
+  return options;
 }
 
-kit::Program candidate_of(const Arguments& arguments) {
-  return {arguments.candidate, 5 * std::max(timeout_of(arguments), kit::Seconds(1))};
-}
-
-void complete(results::FuzzRun& run, const std::string& command, const Arguments& arguments) {
-  std::vector<std::string> words{"metallic", command};
-  words.insert(words.end(), arguments.positional.begin(), arguments.positional.end());
-  for (const auto& option : arguments.options) {
-    if (option.first == "--output" || option.first == "--format") continue;
-    for (const std::string& value : option.second) words.insert(words.end(), {option.first, value});
+std::vector<std::string> reference_command(const std::string& text) {
+  std::vector<std::string> words;
+  bool in_word = false;
+  char open_quote = 0;
+  for (auto next = text.begin(); next != text.end(); ++next) {
+    const bool is_blank =
+        open_quote == 0 && (*next == ' ' || *next == '\t' || *next == '\n' || *next == '\r');
+    if (!is_blank && !in_word) words.emplace_back();
+    in_word = !is_blank;
+    if (is_blank) continue;
+    const bool escapes = *next == '\\' && next + 1 != text.end() &&
+                         (open_quote == 0 || (open_quote == '"' && (next[1] == '"' || next[1] == '\\')));
+    if (*next == open_quote || (open_quote == 0 && (*next == '\'' || *next == '"'))) {
+      open_quote = open_quote == 0 ? *next : '\0';
+    } else {
+      words.back() += escapes ? *++next : *next;
+    }
   }
-  words.emplace_back("--");
-  words.insert(words.end(), arguments.candidate.begin(), arguments.candidate.end());
-  for (results::FuzzFailure& failure : run.failures) {
-    if (failure.replay.empty()) failure.replay = io::shell_command(words);
-  }
-  run.version = version();
+  if (open_quote != 0) throw Error("--reference has a quote that is never closed: " + quote(text));
+  if (words.empty()) throw Error("--reference needs a command");
+  return words;
 }
 
 }  // namespace metallic::cli

@@ -2,23 +2,25 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "command.hpp"
-#include "metallic/kit/program.hpp"
+#include "metallic/kit/fuzz.hpp"
 
-// What `fuzz` and `replay` share.
+// The options that `fuzz` and `replay` share.
 namespace metallic::cli {
 
 /// A decimal such as `10` or `0.5`. Throws `Error` unless it is between a millisecond and a million seconds.
 std::optional<kit::Seconds> seconds_of(const Arguments& arguments, const std::string& option);
 
-Option timeout_option();
-kit::Seconds timeout_of(const Arguments& arguments);
+/// `own`, then the shared ones, then those of the output.
+std::vector<Option> with_candidate_options(std::vector<Option> own);
 
-/// The program after `--`. Throws `Error` if there is none.
-kit::Program candidate_of(const Arguments& arguments);
+/// The timeout, the tiling, the trees and the growth.
+kit::Options candidate_options_of(const Arguments& arguments);
 
-/// Adds the version. A failure that needs too many requests to spell out gets the whole run as its replay.
-void complete(results::FuzzRun& run, const std::string& command, const Arguments& arguments);
+/// Splits at blanks, with quotes and backslashes as in a shell, but expands nothing. Throws `Error` for an
+/// open quote or no words.
+std::vector<std::string> reference_command(const std::string& text);
 
 }  // namespace metallic::cli

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -29,7 +30,7 @@ struct Fuzzed {
 
 /// Runs a `fuzz` or `replay` command line with its result in JSON.
 inline Fuzzed run_for_result(std::string line) {
-  line.insert(line.find(" -- "), " --format json");
+  line.insert(std::min(line.find(" -- "), line.size()), " --format json");
   const Finished finished = run_shell(line);
   if (finished.out.empty()) throw std::runtime_error(line + " gave no result: " + finished.err);
   return {finished.status, std::get<results::FuzzRun>(reports::read_run(finished.out, line))};

@@ -1,9 +1,10 @@
 #include <filesystem>
+#include <map>
 
 #include "candidate_options.hpp"
+#include "candidate_setup.hpp"
 #include "claim_replay.hpp"
 #include "metallic/error.hpp"
-#include "metallic/kit/corpus.hpp"
 #include "metallic/kit/fuzz.hpp"
 #include "metallic/reports/read.hpp"
 #include "metallic/text.hpp"
@@ -13,36 +14,43 @@
 namespace metallic::cli {
 namespace {
 
-results::FuzzRun replay_on_candidate(const Arguments& arguments, const kit::Requests& requests) {
-  kit::Program candidate = candidate_of(arguments);
-  return kit::replay(candidate, requests, timeout_of(arguments));
-}
-
 /// `doubt` says why a pass would decide nothing.
-ExitStatus replay_requests(const Arguments& arguments, const kit::Requests& requests,
+ExitStatus replay_requests(CandidateSetup& setup, const Arguments& arguments, const kit::Requests& requests,
                            const std::string& doubt = "") {
   ResultWriter writer(arguments);
-  results::FuzzRun run = replay_on_candidate(arguments, requests);
-  complete(run, "replay", arguments);
+  results::FuzzRun run = setup.run([&](kit::Candidate& candidate, kit::Options options) {
+    // A replay is short, and its report lists the failures.
+    options.watcher.on_failure = nullptr;
+    return kit::replay_with(candidate, requests, options);
+  });
   if (run.failures.empty() && run.undecided.empty()) run.undecided = doubt;
   return writer.write(run);
 }
 
 void refuse_candidate(const Arguments& arguments) {
   if (!arguments.candidate.empty()) throw Error("only a corpus or a fuzz result takes a command after --");
+  for (const char* option : {"--python", "--reference", "--growth", "--q", "--tree"}) {
+    if (arguments.has(option)) throw Error(std::string("only a corpus or a fuzz result takes ") + option);
+  }
 }
 
-/// The saved command is never run: a result may come from anyone.
+/// The saved commands are never run: a result may come from anyone.
 ExitStatus replay_saved(const Arguments& arguments, const results::FuzzRun& saved) {
+  CandidateSetup setup("replay", arguments);
   kit::Requests requests;
   std::string doubt;
   for (const results::FuzzFailure& failure : saved.failures) {
     if (!failure.replay.empty() && !failure.replay.starts_with("metallic replay --request "))
       doubt = "the failure of " + failure.op +
               " needs more earlier requests than a result holds: use its own replay command";
-    for (kit::Request& request : kit::requests_of(failure)) requests.push_back(std::move(request));
+    const bool was_timed =
+        failure.kind == results::FailureKind::slow || failure.replay.find("' --growth ") != std::string::npos;
+    const auto& growth = setup.options().growth;
+    if (was_timed && (!growth || (failure.kind == results::FailureKind::slow && growth == kit::Bound::none)))
+      doubt = "the failure of " + failure.op + " shows only when it is timed: give --growth and its bound";
+    for (kit::Request& request : setup.vocabulary().requests(failure)) requests.push_back(std::move(request));
   }
-  return replay_requests(arguments, requests, doubt);
+  return replay_requests(setup, arguments, requests, doubt);
 }
 
 ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& saved) {
@@ -61,30 +69,36 @@ bool looks_like_json(const std::string& text) {
   return first != std::string::npos && text[first] == '{';
 }
 
+std::string name_of_input(const std::string& path) { return path == "-" ? "standard input" : path; }
+
 ExitStatus run_replay(const Arguments& arguments) {
   const std::vector<std::string>& paths = arguments.positional;
   if (paths.empty() && !arguments.has("--request")) throw Error("replay needs a file, a folder or --request");
-  kit::Requests requests;
-  const auto append = [&](kit::Requests more) {
-    requests.insert(requests.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
-  };
+  std::map<std::string, std::string> texts;
   for (const std::string& path : paths) {
-    const std::string name = path == "-" ? "standard input" : path;
-    if (std::error_code ignored; std::filesystem::is_directory(path, ignored)) {
-      append(kit::read_corpus_folder(path));
-    } else if (const std::string text = io::read_text_file(path); !looks_like_json(text)) {
-      append(kit::parse_corpus(text, name));
-    } else if (paths.size() > 1 || arguments.has("--request")) {
-      throw Error(name + " is a saved result, which is replayed by itself");
-    } else {
-      return std::visit([&](const auto& saved) { return replay_saved(arguments, saved); },
-                        reports::read_run(text, name));
-    }
+    if (std::error_code ignored; std::filesystem::is_directory(path, ignored) || texts.contains(path))
+      continue;
+    const std::string& text = texts[path] = io::read_text_file(path);
+    if (!looks_like_json(text)) continue;
+    if (paths.size() > 1 || arguments.has("--request"))
+      throw Error(name_of_input(path) + " is a saved result, which is replayed by itself");
+    return std::visit([&](const auto& saved) { return replay_saved(arguments, saved); },
+                      reports::read_run(text, name_of_input(path)));
+  }
+
+  CandidateSetup setup("replay", arguments);
+  kit::Vocabulary& vocabulary = setup.vocabulary();
+  kit::Requests requests;
+  for (const std::string& path : paths) {
+    kit::Requests more = texts.contains(path) ? vocabulary.corpus(texts[path], name_of_input(path))
+                                              : vocabulary.corpus_folder(path);
+    requests.insert(requests.end(), std::move_iterator(more.begin()), std::move_iterator(more.end()));
   }
   if (arguments.has("--request")) {
-    for (const std::string& line : arguments.options.at("--request")) append({kit::parse_request(line)});
+    for (const std::string& line : arguments.options.at("--request"))
+      requests.push_back(vocabulary.request(line));
   }
-  return replay_requests(arguments, requests);
+  return replay_requests(setup, arguments, requests);
 }
 
 }  // namespace
@@ -94,12 +108,10 @@ Command replay_command() {
           .summary = "Run saved counterexamples again",
           .positional = "FILE",
           .positional_help = "Corpus files or folders, or one JSON result of fuzz, check or prove",
-          .options = {{"--request", "LINE", "A request to send; repeat it for several", true},
-                      timeout_option(),
-                      format_option(),
-                      output_option()},
+          .options = with_candidate_options(
+              {{"--request", "LINE", "A request to send; repeat it for several", true}}),
           .takes_candidate = true,
-          .footer = R"(Requests and fuzz results need the candidate's command after --.
+          .footer = R"(Requests and fuzz results need the candidate's command after --, or --python.
 
 Examples:
   metallic replay failures -- python3 adder.py

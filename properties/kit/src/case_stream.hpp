@@ -20,10 +20,12 @@ class CaseStream {
   /// The first `lead` requests are all small.
   CaseStream(const cases::Operation& operation, const Options& options, std::uint64_t lead);
 
-  Request next();
+  /// Nothing once a long search finds no valid request.
+  std::optional<Request> next();
 
  private:
   std::optional<Request> next_small();
+  std::optional<Request> next_generated();
   void enumerate_further();
 
   const cases::Operation& operation_;
@@ -32,6 +34,7 @@ class CaseStream {
   cases::SeededChoices choices_;
   std::uint64_t made_ = 0;
   std::optional<Request> to_repeat_;
+  bool generates_ = true;
   /// Each listed p in turn gives the cases from `depth_` on, and then the depth grows.
   std::deque<cases::Case> small_;
   std::size_t depth_ = 0;

@@ -21,6 +21,9 @@ std::ostream& operator<<(std::ostream& out, const Report& report) {
                                 : "unsupported")
         << "\n";
   }
+  for (const results::Growth& growth : report.run.growth)
+    out << growth.op << ": exponent " << growth.exponent << " on " << growth.family << ", " << growth.outcome
+        << "\n";
   return out;
 }
 
@@ -28,6 +31,14 @@ Report check_lines(const std::vector<std::string>& operations, const LineFunctio
                    const Options& options) {
   FunctionCandidate candidate(function);
   return {fuzz(candidate, operations_named(operations), options)};
+}
+
+Report check_lines_of(const cases::Operation& operation, const LineFunction& function,
+                      const LineFunction& reference, Options options) {
+  FunctionCandidate candidate(function);
+  FunctionCandidate second(reference);
+  if (reference) options.reference = &second;
+  return {fuzz(candidate, {&operation}, options)};
 }
 
 }  // namespace metallic::kit

@@ -7,6 +7,7 @@
 
 #include "metallic/error.hpp"
 #include "metallic/io/files.hpp"
+#include "metallic/kit/vocabulary.hpp"
 #include "metallic/protocol.hpp"
 
 namespace metallic::kit {
@@ -49,7 +50,8 @@ void for_each_request_line(std::string_view text, Visit visit) {
 }
 
 /// Counts first, since the oracles take long over so many requests.
-void append_corpus(Requests& requests, const std::string& text, const std::string& name) {
+void append_corpus(Vocabulary& vocabulary, Requests& requests, const std::string& text,
+                   const std::string& name) {
   std::size_t count = requests.size();
   for_each_request_line(text, [&](std::string_view, std::size_t) {
     if (++count > kMostCorpusRequests)
@@ -58,26 +60,44 @@ void append_corpus(Requests& requests, const std::string& text, const std::strin
   });
   for_each_request_line(text, [&](std::string_view line, std::size_t number) {
     try {
-      requests.push_back(parse_request(line));
+      requests.push_back(vocabulary.request(line));
     } catch (const Error& error) {
       throw Error(name + ", line " + std::to_string(number) + ": " + error.what());
     }
   });
 }
 
+/// The operation for which `save_to_corpus` wrote the file; empty for a file with another kind of name.
+std::string saved_operation(const std::string& file) {
+  const std::string stem = fs::path(file).stem();
+  const std::size_t dash = stem.rfind('-');
+  return dash != std::string::npos && stem.size() - dash - 1 == fingerprint("").size() ? stem.substr(0, dash)
+                                                                                       : "";
+}
+
 }  // namespace
 
-Requests parse_corpus(const std::string& text, const std::string& name) {
-  Requests requests;
-  append_corpus(requests, text, name);
-  return requests;
-}
-
-Requests read_corpus_folder(const std::string& folder) {
+Requests Vocabulary::corpus(const std::string& text, const std::string& name) {
   Requests all;
-  for (const std::string& file : corpus_files(folder)) append_corpus(all, io::read_text_file(file), file);
+  append_corpus(*this, all, text, name);
   return all;
 }
+
+Requests Vocabulary::corpus_folder(const std::string& folder, bool known_only) {
+  Requests all;
+  for (const std::string& file : corpus_files(folder)) {
+    const std::string operation = saved_operation(file);
+    if (known_only && !operation.empty() && find(operation) == nullptr) continue;
+    append_corpus(*this, all, io::read_text_file(file), file);
+  }
+  return all;
+}
+
+Requests parse_corpus(const std::string& text, const std::string& name) {
+  return Vocabulary().corpus(text, name);
+}
+
+Requests read_corpus_folder(const std::string& folder) { return Vocabulary().corpus_folder(folder); }
 
 void create_corpus_folder(const std::string& folder) {
   std::error_code error;

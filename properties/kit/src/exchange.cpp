@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "judging/judge.hpp"
+
 namespace metallic::kit {
 
 Candidate::Lines lines_of(RequestSpan requests) {
@@ -14,8 +16,10 @@ Exchange exchange(Candidate& candidate, RequestSpan requests, Seconds patience, 
   Exchange result;
   const auto judge = [&](std::string_view reply) {
     const Request& request = requests[result.answered.size()];
-    if (reply == request.expected || reply == kUnsupported) {
-      result.answered.push_back(reply != kUnsupported);
+    if (reply == kUnsupported) {
+      result.answered.push_back(Outcome::declined);
+    } else if (const auto kind = judged(request, reply).kind; kind != Judgement::Kind::wrong) {
+      result.answered.push_back(kind == Judgement::Kind::right ? Outcome::right : Outcome::unjudged);
     } else {
       result.fault = fault_in_reply(request, reply);
     }

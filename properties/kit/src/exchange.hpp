@@ -5,16 +5,19 @@
 #include <span>
 #include <vector>
 
-#include "fault.hpp"
+#include "judging/fault.hpp"
 
 namespace metallic::kit {
 
 using RequestSpan = std::span<const Request>;
 
+/// What came of a request that did not fail. Some replies are more than the judge can decide.
+enum class Outcome { right, declined, unjudged };
+
 /// What came of sending some requests.
 struct Exchange {
-  /// For each request before the fault: whether it was answered, rather than declined as unsupported.
-  std::vector<bool> answered;
+  /// For each request before the fault.
+  std::vector<Outcome> answered;
   /// It showed at request `answered.size()`. The cause may be a later request, if the candidate held back
   /// replies, or an earlier one.
   std::optional<Fault> fault;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "judging/judge.hpp"
 #include "metallic/text.hpp"
 
 namespace metallic::kit {
@@ -28,21 +29,21 @@ void ask_again(Candidate& candidate, Finding& finding, Seconds timeout) {
   const Request& request = finding.requests.back();
   Fault& fault = finding.fault;
   std::optional<std::string> other;
-  bool right = false;
+  std::optional<std::string> right;
   const auto broken =
       candidate.ask(Candidate::Lines(kRepeats, request.line), hasty(timeout), [&](auto reply) {
-        right = right || reply == request.expected;
+        if (!right && is_right(request, reply)) right = reply;
         if (!right && !other && fault_in_reply(request, reply).actual != fault.actual) other = reply;
         return true;
       });
   finding.steady = !broken && !right && !other;
-  if (right && fault.symptom == Symptom::no_reply) {
+  if (right && (fault.symptom == Symptom::no_reply || fault.symptom == Symptom::misspelt)) {
     fault.diagnosis =
         "The candidate prints extra lines beside its replies. Standard output takes one reply a line; print "
         "debug lines to standard error.";
     fault.pervasive = true;
   } else if ((right || other) && kind_of(fault.symptom) == results::FailureKind::wrong) {
-    fault.diagnosis += " Asked again, it answers differently: " + quote(right ? request.expected : *other) +
+    fault.diagnosis += " Asked again, it answers differently: " + quote(right ? *right : *other) +
                        ". It is flaky, keeps state between requests, or prints extra lines.";
     fault.pervasive = true;
   } else if (!broken && candidate.has_surplus_output()) {
@@ -53,10 +54,6 @@ void ask_again(Candidate& candidate, Finding& finding, Seconds timeout) {
   }
 }
 
-bool is_breakdown(Symptom symptom) {
-  return symptom == Symptom::crash || symptom == Symptom::timeout || symptom == Symptom::flood;
-}
-
 }  // namespace
 
 std::optional<Finding> try_afresh(Candidate& candidate, RequestSpan requests, Seconds timeout) {
@@ -64,7 +61,6 @@ std::optional<Finding> try_afresh(Candidate& candidate, RequestSpan requests, Se
   const Exchange result = exchange(candidate, requests, timeout, kWidestWindow);
   if (!result.fault) return {};
   const bool broke_down = is_breakdown(result.fault->symptom);
-  // Replies that were held back are lost in a breakdown, so any later request may be its cause.
   const RequestSpan needed = broke_down ? requests : requests.first(result.answered.size() + 1);
   Finding finding{{needed.begin(), needed.end()}, *result.fault};
   if (finding.fault.symptom == Symptom::timeout) look_for_missing_flush(candidate, finding, timeout);
@@ -77,6 +73,28 @@ std::optional<Finding> try_afresh(Candidate& candidate, RequestSpan requests, Se
 std::optional<Finding> try_alone(Candidate& candidate, const Request& request, Seconds timeout) {
   if (auto finding = try_afresh(candidate, {&request, 1}, timeout)) return finding;
   return try_afresh(candidate, Requests(2, request), timeout);
+}
+
+bool is_one_request(const Requests& requests) {
+  return requests.size() == 1 || (requests.size() == 2 && requests[0].line == requests[1].line);
+}
+
+std::string blame_on_history(const Finding& finding) {
+  const Requests& requests = finding.requests;
+  if (is_one_request(requests)) {
+    return kind_of(finding.fault.symptom) == results::FailureKind::wrong
+               ? " It answers differently the second time: the first reply to this request was right."
+               : " Sent once, this request is answered; the fault shows when it is sent twice. A candidate "
+                 "gives "
+                 "one line for each line it reads, until its input ends.";
+  }
+  const Request& before = requests[requests.size() - 2];
+  return " Alone, this request is answered rightly. It fails after " +
+         (requests.size() == 2 ? quote(before.line)
+                               : std::to_string(requests.size() - 1) + " earlier requests") +
+         (finding.fault.actual == before.expected
+              ? ", so the candidate replies twice or keeps state."
+              : ", so the candidate keeps state between requests, or is flaky.");
 }
 
 Seconds hasty(Seconds timeout) {

@@ -22,6 +22,12 @@ std::optional<Finding> try_afresh(Candidate& candidate, RequestSpan requests, Se
 /// Whether the request fails with no other before it, the first or the second time it is sent.
 std::optional<Finding> try_alone(Candidate& candidate, const Request& request, Seconds timeout);
 
+/// Whether they are one request, sent once or twice.
+bool is_one_request(const Requests& requests);
+
+/// For a finding of several requests: sentences on why the last does not fail alone, after a blank.
+std::string blame_on_history(const Finding& finding);
+
 /// For the many tries whose result is confirmed later with the full timeout.
 Seconds hasty(Seconds timeout);
 

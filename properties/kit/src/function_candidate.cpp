@@ -1,3 +1,4 @@
+#include <ctime>
 #include <exception>
 
 #include "metallic/kit/candidate.hpp"
@@ -19,5 +20,7 @@ std::optional<Breakdown> FunctionCandidate::ask(const Lines& requests, Seconds /
   }
   return {};
 }
+
+Usage FunctionCandidate::usage() { return {Seconds(static_cast<double>(std::clock()) / CLOCKS_PER_SEC)}; }
 
 }  // namespace metallic::kit

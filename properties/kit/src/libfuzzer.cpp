@@ -35,8 +35,9 @@ Report check_bytes(const cases::Operation& operation, const LineFunction& functi
   ByteChoices choices(bytes);
   FunctionCandidate candidate(function);
   Trial trial(candidate, {&operation}, options, Trial::Purpose::search);
-  if (auto request = generate_request(operation, options, choices)) trial.send({std::move(*request)});
-  return {trial.result()};
+  return {trial.run([&] {
+    if (auto request = generate_request(operation, options, choices)) trial.send({std::move(*request)});
+  })};
 }
 
 void abort_on_failure(const cases::Operation& operation, const LineFunction& function,

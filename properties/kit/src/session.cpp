@@ -20,7 +20,12 @@ std::size_t rough_size(const Request& request) {
 
 Session::Result Session::send(const Requests& batch) {
   Exchange seen = exchange(candidate_, batch, timeout_, window_);
-  if (seen.fault) return investigate(batch, seen);
+  try {
+    if (seen.fault) return investigate(batch, seen);
+  } catch (const Stopped&) {
+    if (is_breakdown(seen.fault->symptom)) throw;
+    return {{}, Finding{{batch[seen.answered.size()]}, *seen.fault}};
+  }
   remember(batch);
   return {std::move(seen.answered)};
 }

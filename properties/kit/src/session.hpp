@@ -12,8 +12,8 @@ namespace metallic::kit {
 class Session {
  public:
   struct Result {
-    /// If there is no finding: for each request, whether it was answered or declined.
-    std::vector<bool> answered{};
+    /// If there is no finding: what came of each request.
+    std::vector<Outcome> answered{};
     std::optional<Finding> finding{};
     /// Whether the finding came back in a fresh candidate.
     bool reproduced = true;
@@ -21,6 +21,7 @@ class Session {
 
   Session(Candidate& candidate, Seconds timeout) : candidate_(candidate), timeout_(timeout) {}
 
+  /// Throws `Stopped`, unless a bad reply has come, which is then the finding as it was seen.
   Result send(const Requests& batch);
   /// Starts the candidate afresh for the next batch.
   void restart();

@@ -1,8 +1,9 @@
 #include "shrink_case.hpp"
 
 #include "metallic/cases/numbers.hpp"
+#include "metallic/cases/reading.hpp"
 #include "metallic/cases/shrink.hpp"
-#include "metallic/kit/request.hpp"
+#include "metallic/protocol.hpp"
 
 namespace metallic::kit {
 namespace {
@@ -36,9 +37,14 @@ void shrink_case(const cases::Operation& operation, Case failing, const cases::P
   const cases::Domain& domain = operation.domain;
   failing = cases::shrink(failing, domain, p_list, fails);
   // The generator may have moved a tile onto a border. The tile as it is spelt has other smaller cases.
-  Case other = parse_request(operation.request(failing).value()).input;
-  if (operation.name == "add") other = shrink_result(failing, 1, domain, p_list, fails);
-  if (operation.name == "subtract") other = shrink_result(failing, -1, domain, p_list, fails);
+  Case other = failing;
+  if (const std::string line = operation.request(failing).value(); !operation.parameters.empty()) {
+    const auto words = request_words(line);
+    other = cases::read_case(operation, std::span(words).subspan(1));
+  }
+  const bool is_built_in = operation.arguments != nullptr;
+  if (is_built_in && operation.name == "add") other = shrink_result(failing, 1, domain, p_list, fails);
+  if (is_built_in && operation.name == "subtract") other = shrink_result(failing, -1, domain, p_list, fails);
   if (other != failing) cases::shrink(other, domain, p_list, fails);
 }
 

@@ -29,8 +29,10 @@ Finding last_confirmed(Candidate& candidate, Finding confirmed, const Requests& 
 
 }  // namespace
 
-Finding shrink_request(Candidate& candidate, const Finding& finding, const Options& options, Seconds budget) {
-  const Request& start = finding.requests.back();
+void shrink_request(Candidate& candidate, Referee& referee, Finding& finding, const Options& options,
+                    Seconds budget) {
+  const Finding first = finding;
+  const Request& start = first.requests.back();
   const std::size_t copies = finding.requests.size();
   const Symptom symptom = finding.fault.symptom;
   const Seconds patience = symptom == Symptom::timeout ? hasty(options.timeout) : options.timeout;
@@ -43,10 +45,13 @@ Finding shrink_request(Candidate& candidate, const Finding& finding, const Optio
     auto request = make_request(*start.operation, input);
     if (!request || passed.contains(request->line)) return false;
     if (request->line == (steps.empty() ? start : steps.back()).line) return true;
+    if (options.watcher.should_stop && options.watcher.should_stop()) throw Stopped();
+    if (!referee.settles(*request)) return false;
     const auto fault = exchange(candidate, Requests(copies, *request), patience, copies).fault;
     const bool same = fault && fault->symptom == symptom;
-    if (copies > 1 || (fault && !(same && finding.steady))) candidate.restart();
+    if (copies > 1 || (fault && !(same && first.steady))) candidate.restart();
     if (same) {
+      finding = {Requests(copies, *request), *fault};
       steps.push_back(std::move(*request));
     } else {
       passed.insert(request->line);
@@ -55,7 +60,7 @@ Finding shrink_request(Candidate& candidate, const Finding& finding, const Optio
   };
   candidate.restart();
   shrink_case(*start.operation, start.input, options.p_list, still_fails);
-  return last_confirmed(candidate, finding, steps, options.timeout);
+  finding = last_confirmed(candidate, first, steps, options.timeout);
 }
 
 Finding shrink_history(Candidate& candidate, const Finding& finding, Seconds timeout, Seconds budget) {

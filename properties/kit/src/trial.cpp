@@ -15,58 +15,71 @@ namespace {
 /// Each one costs several times the timeout.
 constexpr int kMostTimeouts = 2;
 
-bool is_one_request(const Requests& requests) {
-  return requests.size() == 1 || (requests.size() == 2 && requests[0].line == requests[1].line);
-}
-
-std::string blame_on_history(const Finding& finding) {
-  const Requests& requests = finding.requests;
-  if (is_one_request(requests)) {
-    return kind_of(finding.fault.symptom) == results::FailureKind::wrong
-               ? " It answers differently the second time: the first reply to this request was right."
-               : " Sent once, this request is answered; the fault shows when it is sent twice. A candidate "
-                 "gives "
-                 "one line for each line it reads, until its input ends.";
-  }
-  const Request& before = requests[requests.size() - 2];
-  return " Alone, this request is answered rightly. It fails after " +
-         (requests.size() == 2 ? quote(before.line)
-                               : std::to_string(requests.size() - 1) + " earlier requests") +
-         (finding.fault.actual == before.expected
-              ? ", so the candidate replies twice or keeps state."
-              : ", so the candidate keeps state between requests, or is flaky.");
-}
-
 }  // namespace
 
 Trial::Trial(Candidate& candidate, const Operations& operations, const Options& options, Purpose purpose)
-    : candidate_(candidate), options_(options), purpose_(purpose), session_(candidate, options.timeout) {
-  for (const auto* operation : operations)
-    tallies_.try_emplace(operation, *operation, options, purpose == Purpose::search);
+    : candidate_(candidate),
+      options_(options),
+      purpose_(purpose),
+      session_(candidate, options.timeout),
+      referee_(options.reference, options.timeout) {
+  for (const auto* operation : operations) {
+    if (operation->expected == nullptr && !operation->judge && options.reference == nullptr)
+      throw Error("nothing tells a right reply to " + operation->name +
+                  ": give it an ensures, or name a --reference");
+    if (place_of(operation) == tallies_.size())
+      tallies_.emplace_back(*operation, options, purpose == Purpose::search);
+  }
+  candidate.stop_when(options.watcher.should_stop);
+  if (options.reference != nullptr) options.reference->stop_when(options.watcher.should_stop);
+}
+
+Trial::~Trial() {
+  candidate_.stop_when({});
+  if (options_.reference != nullptr) options_.reference->stop_when({});
+}
+
+results::FuzzRun Trial::run(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const Stopped&) {
+    run_.incomplete = true;
+    doubt("the run was interrupted, so this result is incomplete");
+    candidate_.restart();
+  } catch (const BrokenReference& broken) {
+    doubt(broken.what());
+  }
+  if (run_.failures.empty() && run_.undecided.empty()) run_.undecided = why_nothing_is_decided();
+  run_.seed = options_.seed;
+  run_.command = candidate_.command();
+  if (options_.reference != nullptr) run_.reference = options_.reference->command();
+  run_.cases = cases();
+  for (const Tally& tally : tallies_) run_.operations.push_back(tally.summary());
+  return std::move(run_);
 }
 
 void Trial::send(Requests batch) {
+  for (const Request& declined : referee_.settle(batch))
+    tallies_[place_of(declined.operation)].record_decline_by_reference(declined);
   for (;;) {
     std::erase_if(batch, [&](const Request& request) { return is_settled(request); });
     if (batch.empty() || over_) return;
+    announce("testing " + batch[0].operation->name);
     const Stopwatch spent;
     Session::Result result = session_.send(batch);
     if (!result.finding) {
-      for (std::size_t i = 0; i < batch.size(); ++i) {
-        Tally& tally = tallies_.at(batch[i].operation);
-        result.answered[i] ? tally.record_answer(batch[i]) : tally.record_decline(batch[i]);
-      }
+      for (std::size_t i = 0; i < batch.size(); ++i)
+        tallies_[place_of(batch[i].operation)].record(batch[i], result.answered[i]);
       return;
     }
     if (!result.reproduced && result.finding->fault.symptom == Symptom::timeout) {
-      run_.undecided =
-          "no reply to " + quote(result.finding->requests.back().line) + " came within " +
-          spell_time(options_.timeout) +
-          ", but it did when asked again: the candidate is flaky, or the machine needs a longer --timeout";
+      doubt("no reply to " + quote(result.finding->requests.back().line) + " came within " +
+            spell_time(options_.timeout) +
+            ", but it did when asked again: the candidate is flaky, or the machine needs a longer --timeout");
       over_ = true;
       return;
     }
-    report(refined(std::move(*result.finding), result.reproduced));
+    pursue(std::move(*result.finding), result.reproduced);
     session_.restart();
     time_on_failures_ += spent.elapsed();
   }
@@ -80,6 +93,26 @@ void Trial::send_all(const Requests& requests) {
   }
 }
 
+void Trial::announce(const std::string& activity) const {
+  const Watcher& watcher = options_.watcher;
+  if (watcher.on_progress) watcher.on_progress(activity, cases(), failures());
+  if (watcher.should_stop && watcher.should_stop()) throw Stopped();
+}
+
+void Trial::record(results::FuzzFailure failure) {
+  if (options_.watcher.on_failure) options_.watcher.on_failure(failure);
+  run_.failures.push_back(std::move(failure));
+}
+
+void Trial::doubt(const std::string& cause) {
+  run_.undecided += (run_.undecided.empty() ? "" : "; ") + cause;
+}
+
+std::size_t Trial::place_of(const cases::Operation* operation) const {
+  const auto is_its = [&](const Tally& tally) { return &tally.operation() == operation; };
+  return static_cast<std::size_t>(std::find_if(tallies_.begin(), tallies_.end(), is_its) - tallies_.begin());
+}
+
 bool Trial::is_settled(const Request& request) const {
   return std::any_of(run_.failures.begin(), run_.failures.end(), [&](const results::FuzzFailure& failure) {
     return purpose_ == Purpose::search ? failure.op == request.operation->name
@@ -87,24 +120,36 @@ bool Trial::is_settled(const Request& request) const {
   });
 }
 
-Finding Trial::refined(Finding finding, bool reproduced) {
+void Trial::pursue(Finding finding, bool reproduced) {
+  try {
+    announce("shrinking a failure of " + finding.requests.back().operation->name);
+    refine(finding, reproduced);
+    referee_.confirm(finding.requests.back());
+  } catch (const Stopped&) {
+    finding.fault.diagnosis += " The run ended before this failure was fully shrunk and confirmed.";
+    report(finding);
+    throw;
+  }
+  report(finding);
+}
+
+void Trial::refine(Finding& finding, bool reproduced) {
   if (!reproduced) {
     finding.fault.diagnosis +=
         " The same requests did not fail again, so the candidate is flaky: it answers differently the second "
         "time.";
     finding.fault.pervasive = true;
-    return finding;
+    return;
   }
   if (!is_one_request(finding.requests)) {
     finding = shrink_history(candidate_, finding, options_.timeout, shrinking_budget());
   } else if (purpose_ == Purpose::search) {
-    finding = shrink_request(candidate_, finding, options_, shrinking_budget());
+    shrink_request(candidate_, referee_, finding, options_, shrinking_budget());
   }
   if (finding.requests.size() > 1) {
     finding.fault.diagnosis += blame_on_history(finding);
     finding.fault.pervasive = true;
   }
-  return finding;
 }
 
 /// Generous for the first failures, which are the ones that get read.
@@ -116,43 +161,46 @@ Seconds Trial::shrinking_budget() const {
 void Trial::report(const Finding& finding) {
   const Request& request = finding.requests.back();
   const Fault& fault = finding.fault;
-  results::FuzzFailure failure{request.operation->name, kind_of(fault.symptom), request.line,
-                               request.expected,        fault.actual,           fault.diagnosis,
+  results::FuzzFailure failure{request.operation->name,
+                               kind_of(fault.symptom),
+                               request.line,
+                               request.expected.empty() ? request.operation->demand : request.expected,
+                               fault.actual,
+                               fault.diagnosis,
                                fault.stderr_tail};
+  if (fault.symptom == Symptom::wrong) failure.diagnosis += third_opinion(request, fault.actual);
   std::string saved;
   try {
     if (!options_.corpus.empty()) saved = save_to_corpus(options_.corpus, finding.requests);
   } catch (const Error& error) {
     failure.diagnosis += std::string(" It is not in the corpus: ") + error.what() + ".";
   }
-  failure.replay = replay_command(finding.requests, saved, options_.timeout, candidate_.command());
-  run_.failures.push_back(std::move(failure));
-  tallies_.at(request.operation).record_failure(request);
+  failure.replay = replay_command(finding.requests, saved, options_, candidate_.command());
+  record(std::move(failure));
+  tallies_[place_of(request.operation)].record_failure(request);
   if (fault.symptom == Symptom::timeout) ++timeouts_;
   over_ = fault.pervasive || timeouts_ == kMostTimeouts || (timeouts_ > 0 && cases() == run_.failures.size());
 }
 
 std::uint64_t Trial::cases() const {
   std::uint64_t sum = 0;
-  for (const auto& entry : tallies_) sum += entry.second.cases();
+  for (const Tally& tally : tallies_) sum += tally.cases();
   return sum;
 }
 
-results::FuzzRun Trial::result() const {
-  results::FuzzRun run = run_;
-  run.seed = options_.seed;
-  run.command = candidate_.command();
-  run.cases = cases();
+/// One operation that was tested in earnest is enough: a candidate need not know the others.
+std::string Trial::why_nothing_is_decided() const {
+  std::string cause;
   bool declined = false;
-  for (const auto& entry : tallies_) {
-    run.operations.push_back(entry.second.summary());
-    declined = declined || entry.second.sent() > entry.second.cases();
+  for (const Tally& tally : tallies_) {
+    const results::OperationCoverage summary = tally.summary();
+    if (summary.cases > 0 && summary.undecided.empty()) return "";
+    if (cause.empty()) cause = summary.undecided;
+    declined = declined || !summary.supported;
   }
-  if (run.cases == 0 && run.undecided.empty()) {
-    run.undecided = declined ? "the candidate supports nothing: every reply was 'error unsupported'"
-                             : "there was no request to send";
-  }
-  return run;
+  if (!cause.empty()) return cause;
+  return declined ? "the candidate supports nothing: every reply was 'error unsupported'"
+                  : "there was no request to send";
 }
 
 }  // namespace metallic::kit

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "process/processes.hpp"
+
 namespace metallic::kit {
 namespace {
 
@@ -27,9 +29,11 @@ bool read_ready(Descriptor& source, std::string& text) {
 
 }  // namespace
 
-Conversation::Conversation(const std::vector<std::string>& command, Seconds startup, Seconds warm_up)
+Conversation::Conversation(const std::vector<std::string>& command, Seconds startup, Seconds warm_up,
+                           const std::function<bool()>& should_stop)
     : startup_(startup),
       warm_up_(warm_up),
+      should_stop_(should_stop),
       keeper_(command, {input_.reading.get(), output_.writing.get(), errors_.writing.get()}) {
   output_.writing.close();
   errors_.writing.close();
@@ -62,6 +66,7 @@ std::optional<Breakdown> Conversation::await_line(Seconds patience) {
   received_.erase(0, std::exchange(consumed_, 0));
   Seconds deadline = age_.elapsed() + patience + (first_reply_time_ ? Seconds() : warm_up_);
   for (;;) {
+    if (should_stop_ && should_stop_()) throw Stopped();
     const Seconds now = age_.elapsed();
     const bool starting = !first_reply_time_ && now < startup_ && !has_read_input();
     if (starting) deadline = now + kStartupPoll + patience + warm_up_;
@@ -114,6 +119,18 @@ void Conversation::read_errors() {
 std::string Conversation::stderr_tail() {
   read_errors();
   return error_tail_;
+}
+
+Usage Conversation::usage() {
+  if (members_.empty()) {
+    for (const Process& process : all_processes()) {
+      if (process.session == keeper_.pid()) members_.push_back(process.pid);
+    }
+  }
+  // The kernel brings the clock of another process up to date only when that leaves the processor.
+  constexpr useconds_t kTimeToFallAsleep = 300;
+  ::usleep(kTimeToFallAsleep);
+  return usage_of(members_);
 }
 
 bool Conversation::has_read_input() const {

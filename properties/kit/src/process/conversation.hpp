@@ -15,8 +15,9 @@ namespace metallic::kit {
 class Conversation {
  public:
   /// The wait for the first reply does not run, for up to `startup`, while the program has read nothing,
-  /// and it is longer by `warm_up`.
-  Conversation(const std::vector<std::string>& command, Seconds startup, Seconds warm_up);
+  /// and it is longer by `warm_up`. `should_stop` may be empty, and outlives the conversation.
+  Conversation(const std::vector<std::string>& command, Seconds startup, Seconds warm_up,
+               const std::function<bool()>& should_stop);
 
   /// Queues the requests. They are written while replies are awaited.
   void send(const Candidate::Lines& requests);
@@ -28,6 +29,8 @@ class Conversation {
 
   bool has_surplus_output() const { return consumed_ < received_.size(); }
   std::string stderr_tail();
+  /// Of the processes that there were at the first call.
+  Usage usage();
   /// From the start to the first reply, if there was one.
   std::optional<Seconds> first_reply_time() const { return first_reply_time_; }
 
@@ -44,6 +47,7 @@ class Conversation {
 
   Seconds startup_;
   Seconds warm_up_;
+  const std::function<bool()>& should_stop_;
   /// The harness keeps the reading end open too. So a write never raises SIGPIPE, and unread input shows.
   Pipe input_;
   Pipe output_;
@@ -59,6 +63,7 @@ class Conversation {
   std::string error_tail_;
   std::optional<std::string> ending_;
   std::optional<Seconds> first_reply_time_;
+  std::vector<pid_t> members_;
 };
 
 }  // namespace metallic::kit

@@ -10,10 +10,9 @@
 #include <unistd.h>
 
 #include <csignal>
-#include <filesystem>
-#include <fstream>
-#include <sstream>
 #include <system_error>
+
+#include "process/processes.hpp"
 
 // All but `start_keeping` runs in the forked keeper, with every signal blocked.
 namespace metallic::kit {
@@ -70,17 +69,8 @@ void watch_until_hang_up(pid_t program) {
 }
 
 void kill_adopted_children() {
-  std::error_code ignored;
-  for (std::filesystem::directory_iterator entry("/proc", ignored), end; entry != end;
-       entry.increment(ignored)) {
-    const auto pid = static_cast<pid_t>(std::strtol(entry->path().filename().c_str(), nullptr, 10));
-    std::string stat;
-    if (pid <= 0 || !std::getline(std::ifstream(entry->path() / "stat"), stat, '\0')) continue;
-    // "PID (NAME) STATE PARENT ...", where the name may hold anything.
-    char state = 0;
-    pid_t parent = 0;
-    std::istringstream(stat.substr(stat.rfind(')') + 1)) >> state >> parent;
-    if (parent == ::getpid()) ::kill(pid, SIGKILL);
+  for (const Process& process : all_processes()) {
+    if (process.parent == ::getpid()) ::kill(process.pid, SIGKILL);
   }
 }
 

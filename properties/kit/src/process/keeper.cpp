@@ -3,20 +3,27 @@
 #include <sys/socket.h>
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstring>
 #include <optional>
 
 #include "metallic/error.hpp"
-#include "metallic/text.hpp"
 #include "process/keep.hpp"
+#include "process/start_advice.hpp"
 
 namespace metallic::kit {
 namespace {
 
-/// The line to the running keeper, for the signal handler.
-std::atomic<int> running_line{-1};
+/// For the signal handler: one more than the line to each running keeper, and 0 in a free place.
+std::array<std::atomic<int>, 8> running_lines{};
+
+void replace_running_line(int from, int to) {
+  for (std::atomic<int>& place : running_lines) {
+    if (int wanted = from + 1; place.compare_exchange_strong(wanted, to + 1)) return;
+  }
+}
 
 constexpr std::array kEndingSignals{SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 
@@ -31,7 +38,9 @@ void hang_up_and_wait(int line) {
 
 /// The keeper would clean up anyway. This makes sure that it has done so when the shell's prompt returns.
 void clean_up_and_die(int signal) {
-  if (const int line = running_line; line >= 0) hang_up_and_wait(line);
+  for (const int place : running_lines) {
+    if (place > 0) hang_up_and_wait(place - 1);
+  }
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -54,19 +63,6 @@ std::optional<int> receive_number(int line) {
   return count == sizeof number ? std::optional(number) : std::nullopt;
 }
 
-std::string why_not_started(const std::string& program, int error) {
-  std::string cause = "cannot start " + quote(program) + ": " + std::strerror(error);
-  if (error == ENOEXEC) return cause + "; a script needs a #! line, or its interpreter named first";
-  if (error == EACCES) return cause + "; make it executable, or name its interpreter first";
-  if (error != ENOENT) return cause;
-  if (::access(program.c_str(), F_OK) == 0) {
-    return cause + (program.find('/') == std::string::npos ? "; for a file in this folder write ./ before it"
-                                                           : "; check the interpreter on its #! line");
-  }
-  if (program.find(' ') == std::string::npos) return cause;
-  return cause + "; the command is not passed through a shell, so give each word by itself";
-}
-
 }  // namespace
 
 Keeper::Keeper(const std::vector<std::string>& command, std::array<int, 3> streams) {
@@ -77,7 +73,7 @@ Keeper::Keeper(const std::vector<std::string>& command, std::array<int, 3> strea
   Descriptor keepers_end(ends[1]);
   pid_ = start_keeping(command, streams, keepers_end.get());
   keepers_end.close();
-  running_line = line_.get();
+  replace_running_line(-1, line_.get());
   swap_handlers(SIG_DFL, clean_up_and_die);
 
   if (const int error = receive_number(line_.get()).value_or(ECHILD); error != 0) {
@@ -90,8 +86,9 @@ Keeper::~Keeper() { dismiss(); }
 
 void Keeper::dismiss() {
   hang_up_and_wait(line_.get());
-  running_line = -1;
-  swap_handlers(clean_up_and_die, SIG_DFL);
+  replace_running_line(line_.get(), -1);
+  if (std::all_of(running_lines.begin(), running_lines.end(), [](int place) { return place == 0; }))
+    swap_handlers(clean_up_and_die, SIG_DFL);
   while (::waitpid(pid_, nullptr, 0) < 0 && errno == EINTR) continue;
 }
 

@@ -22,6 +22,8 @@ class Keeper {
   /// Returns when every process is gone.
   ~Keeper();
 
+  /// Also the session of the program and of what it starts.
+  pid_t pid() const { return pid_; }
   /// Becomes readable when the program has ended.
   int descriptor() const { return line_.get(); }
   /// Waits for the end and tells of it, such as "exited with status 1". Call it once.

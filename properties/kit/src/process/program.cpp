@@ -2,6 +2,7 @@
 
 #include "metallic/error.hpp"
 #include "process/conversation.hpp"
+#include "process/start_advice.hpp"
 
 namespace metallic::kit {
 namespace {
@@ -22,18 +23,23 @@ Program::Program(std::vector<std::string> command, Seconds startup)
 
 Program::~Program() {
   if (conversation_) conversation_->take_leave(kTimeToExit);
+  restart();
 }
 
 Conversation& Program::running() {
   if (!conversation_)
-    conversation_ = std::make_unique<Conversation>(command_, startup_, warm_up_.value_or(Seconds()));
+    conversation_ =
+        std::make_unique<Conversation>(command_, startup_, warm_up_.value_or(Seconds()), should_stop_);
   return *conversation_;
 }
 
 std::optional<Breakdown> Program::ask(const Lines& requests, Seconds patience, const OnReply& on_reply) {
   running().send(requests);
-  if (!warm_up_) return first_contact(requests, patience, on_reply);
-  return running().receive(requests.size(), patience, on_reply);
+  auto broken = warm_up_ ? running().receive(requests.size(), patience, on_reply)
+                         : first_contact(requests, patience, on_reply);
+  if (broken && !(conversation_ && conversation_->first_reply_time()))
+    broken->account += advice_on_silence(command_, *broken);
+  return broken;
 }
 
 /// A launcher such as ssh reads its input at once, so silence after that may still be a slow start. Closing
@@ -65,6 +71,8 @@ bool Program::answers_at_end_of_input(const Lines& requests, Seconds patience) {
 }
 
 bool Program::has_surplus_output() const { return conversation_ && conversation_->has_surplus_output(); }
+
+Usage Program::usage() { return running().usage(); }
 
 std::string Program::stderr_tail() { return conversation_ ? conversation_->stderr_tail() : ""; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <exception>
 #include <functional>
 #include <optional>
 #include <string>
@@ -27,6 +28,16 @@ struct Breakdown {
   bool before_reading = false;
 };
 
+/// The run is to end early; see `Candidate::stop_when`.
+class Stopped : public std::exception {};
+
+/// What a candidate has had of the machine so far.
+struct Usage {
+  Seconds on_processor{};
+  /// Ready to run, while the machine was busy with something else.
+  Seconds kept_waiting{};
+};
+
 /// Something that answers the requests of the line protocol.
 class Candidate {
  public:
@@ -50,6 +61,10 @@ class Candidate {
   virtual std::string stderr_tail() { return {}; }
   /// The words that start it; none for a function.
   virtual std::vector<std::string> command() const { return {}; }
+  /// Zero where it cannot be told.
+  virtual Usage usage() { return {}; }
+  /// From now on, a wait for a reply ends by throwing `Stopped` within a second of the function being true.
+  virtual void stop_when(const std::function<bool()>& /*should_stop*/) {}
 };
 
 /// From a request line to its reply, both without a line end.
@@ -61,6 +76,7 @@ class FunctionCandidate : public Candidate {
   explicit FunctionCandidate(LineFunction function) : function_(std::move(function)) {}
 
   std::optional<Breakdown> ask(const Lines& requests, Seconds patience, const OnReply& on_reply) override;
+  Usage usage() override;
 
  private:
   LineFunction function_;

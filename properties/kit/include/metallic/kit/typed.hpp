@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -56,7 +57,9 @@ T argument(System system, std::string_view word) {
   } else if constexpr (std::integral<T>) {
     constexpr std::string_view kLargest = "9223372036854775807";
     if (std::pair(word.size(), word) > std::pair(kLargest.size(), kLargest)) throw DoesNotFit{};
-    return narrowed<T>(parse_integer(word, "an integer parameter"));
+    const bool negative = word.starts_with('-');
+    const std::int64_t size = parse_integer(word.substr(negative ? 1 : 0), "an integer parameter");
+    return narrowed<T>(negative ? -size : size);
   } else if constexpr (IntegerVector<T>) {
     const Word digits = parse_word(system, word);
     T converted;
@@ -86,6 +89,19 @@ std::string reply(const T& value, bool is_path) {
   }
 }
 
+/// The results of an operation that has several.
+template <class... T>
+std::string reply(const std::tuple<T...>& values, bool is_path) {
+  std::string words;
+  std::apply([&](const T&... value) { ((words += reply(value, is_path) + " "), ...); }, values);
+  return words.substr(0, words.size() - 1);
+}
+
+template <class First, class Second>
+std::string reply(const std::pair<First, Second>& values, bool is_path) {
+  return reply(values.first, is_path) + " " + reply(values.second, is_path);
+}
+
 template <class T>
 std::string reply(const std::optional<T>& value, bool is_path) {
   return value ? reply(*value, is_path) : std::string(kUnsupported);
@@ -101,7 +117,7 @@ LineFunction wrap(const cases::Operation& operation, std::function<Result(Parame
     throw Error("a callable for " + operation.name + " takes" + form + ", where P may be left out");
   }
   const std::size_t first = 1 + names.size() - sizeof...(Parameters);
-  const bool is_path = operation.name == "path";
+  const bool is_path = operation.name == "path" || operation.results == std::vector{cases::Sort::path};
   return [callable = std::move(callable), first, is_path](std::string_view line) {
     const auto words = request_words(line);
     const System system = parse_system(words[1]);
@@ -124,8 +140,9 @@ LineFunction wrap(const cases::Operation& operation, std::function<Result(Parame
 /// Makes a callable speak the protocol. Its parameters are the words of the request in their order, with or
 /// without p. Each is a `System`, `Code`, `Word`, `Number`, `Tree`, `Tiling`, `Tile` or `StripTile`, an
 /// integer, a vector of digits (least significant first) or a string. It returns one of those, a `Status`, a
-/// `Path` or an ordering. A request is unsupported if a value does not fit its integer type, or if the
-/// callable returns an empty `std::optional`. Throws `Error` for a wrong number of parameters.
+/// `Path`, an ordering, or a pair or tuple of several results. A request is unsupported if a value does not
+/// fit its integer type, or if the callable returns an empty `std::optional`. Throws `Error` for a wrong
+/// number of parameters.
 template <class Callable>
 LineFunction speaking(const cases::Operation& operation, Callable callable) {
   return detail::wrap(operation, std::function(std::move(callable)));

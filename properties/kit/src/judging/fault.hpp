@@ -10,9 +10,25 @@
 namespace metallic::kit {
 
 /// Finer than the kind of a failure. Shrinking keeps it.
-enum class Symptom { wrong, refused, crash, timeout, flood, carriage_return, not_text, misspelt, no_reply };
+enum class Symptom {
+  wrong,
+  refused,
+  raised,
+  crash,
+  timeout,
+  flood,
+  carriage_return,
+  not_text,
+  misspelt,
+  no_reply
+};
 
 results::FailureKind kind_of(Symptom symptom);
+
+/// No reply came, so replies that were held back are lost, and a later request may be the cause.
+inline bool is_breakdown(Symptom symptom) {
+  return symptom == Symptom::crash || symptom == Symptom::timeout || symptom == Symptom::flood;
+}
 
 /// What was amiss with the reply to one request.
 struct Fault {
@@ -24,7 +40,10 @@ struct Fault {
   bool pervasive = false;
 };
 
-/// For a reply that is not the expected one.
+/// Whether the line is an `error`, of any kind.
+bool is_refusal(std::string_view reply);
+
+/// For a reply that is not right.
 Fault fault_in_reply(const Request& request, std::string_view reply);
 Fault fault_in_breakdown(const Breakdown& breakdown);
 

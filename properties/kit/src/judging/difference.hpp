@@ -2,16 +2,16 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "metallic/kit/request.hpp"
 
 namespace metallic::kit {
 
-/// The pieces between any of the separators, empty ones included.
-std::vector<std::string_view> split(std::string_view text, std::string_view separators);
-
 /// A sentence or two on where a well-formed reply first differs from the expected one.
 std::string first_difference(const Request& request, std::string_view reply);
+
+/// A sentence on why the dotted digits are no code, or no word if patterns are allowed. Empty if they are
+/// one.
+std::string why_no_code(std::int64_t p, std::string_view dotted, bool allows_patterns = false);
 
 }  // namespace metallic::kit

@@ -1,18 +1,18 @@
-#include "difference.hpp"
+#include "judging/difference.hpp"
 
 #include <algorithm>
 #include <charconv>
 
+#include "judging/shape.hpp"
 #include "metallic/cases/words.hpp"
 
 namespace metallic::kit {
 namespace {
 
-using Fields = std::vector<std::string_view>;
-
 std::string contrast(std::string_view expected, std::string_view actual) {
   constexpr std::size_t kMostShown = 40;
-  return "expected " + std::string(expected) + ", got " + std::string(actual.substr(0, kMostShown)) +
+  return "expected " + std::string(expected.substr(0, kMostShown)) +
+         (expected.size() > kMostShown ? "..." : "") + ", got " + std::string(actual.substr(0, kMostShown)) +
          (actual.size() > kMostShown ? "...." : ".");
 }
 
@@ -42,36 +42,28 @@ std::string differing_rank(const Fields& expected, const Fields& actual) {
                   differing.second == actual.end() ? "its end" : *differing.second);
 }
 
-/// Empty for a code.
-std::string why_no_code(std::int64_t p, const Fields& fields) {
-  cases::Digits digits;
-  for (const std::string_view field : fields) {
-    std::int64_t digit = -1;
-    std::from_chars(field.data(), field.data() + field.size(), digit);
-    if (digit < 0 || digit > p - 3) return " The reply has a digit outside 0.." + std::to_string(p - 3) + ".";
-    digits.push_back(digit);
-  }
-  return cases::has_forbidden_pattern(p, digits) ? " The reply holds the forbidden pattern d c* d." : "";
-}
-
 }  // namespace
 
-Fields split(std::string_view text, std::string_view separators) {
-  Fields pieces;
-  for (std::size_t start = 0; start <= text.size();) {
-    const std::size_t end = std::min(text.find_first_of(separators, start), text.size());
-    pieces.push_back(text.substr(start, end - start));
-    start = end + 1;
+std::string why_no_code(std::int64_t p, std::string_view dotted, bool allows_patterns) {
+  cases::Digits digits;
+  for (const std::string_view field : split(dotted, ".")) {
+    std::int64_t digit = -1;
+    std::from_chars(field.data(), field.data() + field.size(), digit);
+    if (digit < 0 || digit > p - 3) return "The reply has a digit outside 0.." + std::to_string(p - 3) + ".";
+    digits.push_back(digit);
   }
-  return pieces;
+  return !allows_patterns && cases::has_forbidden_pattern(p, digits)
+             ? "The reply holds the forbidden pattern d c* d."
+             : "";
 }
 
 std::string first_difference(const Request& request, std::string_view reply) {
-  const std::string& name = request.operation->name;
-  if (name == "status" || name == "compare" || name == "level")
+  using cases::Sort;
+  const Sort sort = sort_of_reply(*request.operation);
+  if (sort == Sort::status || sort == Sort::integer || sort == Sort::unknown || reply.starts_with('-'))
     return "The reply differs: " + contrast(request.expected, reply);
-  if (name == "decode") return differing_digit(characters(request.expected), characters(reply), "10^");
-  if (name == "path") return differing_rank(split(request.expected, "."), split(reply, "."));
+  if (sort == Sort::number) return differing_digit(characters(request.expected), characters(reply), "10^");
+  if (sort == Sort::path) return differing_rank(split(request.expected, "."), split(reply, "."));
 
   const Fields expected = split(request.expected, ":");
   const Fields actual = split(reply, ":");
@@ -80,8 +72,9 @@ std::string first_difference(const Request& request, std::string_view reply) {
     if (expected[i] != actual[i])
       return (i == 0 ? "The sector differs: " : "The strip differs: ") + contrast(expected[i], actual[i]);
   }
-  const Fields digits = split(actual.back(), ".");
-  return differing_digit(split(expected.back(), "."), digits, "m_") + why_no_code(request.input.p, digits);
+  const std::string flaw = why_no_code(request.input.p, actual.back(), sort == Sort::word);
+  return differing_digit(split(expected.back(), "."), split(actual.back(), "."), "m_") +
+         (flaw.empty() ? "" : " ") + flaw;
 }
 
 }  // namespace metallic::kit

@@ -1,9 +1,12 @@
-#include "fault.hpp"
+#include "judging/fault.hpp"
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
 
-#include "difference.hpp"
+#include "judging/advice.hpp"
+#include "judging/difference.hpp"
+#include "judging/judge.hpp"
+#include "judging/shape.hpp"
 
 namespace metallic::kit {
 namespace {
@@ -17,53 +20,33 @@ bool is_valid_utf8(std::string_view text) {
   return true;
 }
 
-/// Decimal numbers, each after a dot or a colon but the first. A sign is a wrong digit, not a wrong shape.
-bool is_numeric(std::string_view reply) {
-  const auto is_number = [](std::string_view field) {
-    if (field.starts_with('-')) field.remove_prefix(1);
-    return !field.empty() && field.find_first_not_of("0123456789") == std::string_view::npos;
-  };
-  const auto fields = split(reply, ".:");
-  return std::all_of(fields.begin(), fields.end(), is_number);
-}
+/// The Python driver's reply to an exception.
+constexpr std::string_view kRaised = "error python raised ";
 
-bool has_shape_of_reply(const Request& request, std::string_view reply) {
-  return request.operation->name == "status" ? reply == "white" || reply == "black" : is_numeric(reply);
-}
-
-/// Without blanks, brackets, quotes, capitals and leading zeros.
-std::string tidied(std::string_view reply) {
-  std::string tidy;
-  for (const char c : reply) {
-    if (std::string_view(" \t[]'\"").find(c) == std::string_view::npos)
-      tidy += 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  const std::size_t code = tidy.rfind(':') + 1;
-  const std::size_t first_digit = tidy.find_first_not_of("0.", code);
-  if (code < tidy.size()) tidy.erase(code, std::min(first_digit, tidy.size() - 1) - code);
-  return tidy;
-}
-
-bool is_misspelling(const Request& request, std::string_view reply) {
-  constexpr std::int64_t kLargestUndottedP = 12;
-  std::string undotted = request.expected;
-  if (request.input.p <= kLargestUndottedP) std::erase(undotted, '.');
-  const std::string tidy = tidied(reply);
-  return tidy == request.expected || tidy == undotted || (tidy.empty() && request.expected == "0");
+std::string why_wrong(const Request& request, std::string_view reply) {
+  std::string why = judged(request, reply).why;
+  if (why.empty()) why = first_difference(request, reply);
+  const std::string advice = advice_on_value(request, reply);
+  return advice.empty() ? why : why + " " + advice;
 }
 
 }  // namespace
 
 results::FailureKind kind_of(Symptom symptom) {
   if (symptom == Symptom::wrong || symptom == Symptom::refused) return results::FailureKind::wrong;
-  if (symptom == Symptom::crash) return results::FailureKind::crash;
+  if (symptom == Symptom::crash || symptom == Symptom::raised) return results::FailureKind::crash;
   return symptom == Symptom::timeout ? results::FailureKind::timeout : results::FailureKind::malformed;
+}
+
+bool is_refusal(std::string_view reply) {
+  return reply == "error" || reply.starts_with("error ") || reply.starts_with("error:");
 }
 
 Fault fault_in_reply(const Request& request, std::string_view reply) {
   const auto fault = [&](Symptom symptom, const std::string& diagnosis, bool pervasive = false) {
     constexpr std::size_t kSlack = 200;
-    const std::string_view kept = reply.substr(0, 2 * request.expected.size() + kSlack);
+    const std::string_view kept =
+        reply.substr(0, 2 * (request.expected.empty() ? request.line : request.expected).size() + kSlack);
     return Fault{symptom, std::string(kept) + (kept.size() < reply.size() ? "..." : ""), diagnosis, "",
                  pervasive};
   };
@@ -75,17 +58,24 @@ Fault fault_in_reply(const Request& request, std::string_view reply) {
     return fault(Symptom::not_text, "The reply is invalid UTF-8. Replies are ASCII.");
   if (reply.starts_with("\xEF\xBB\xBF"))
     return fault(Symptom::not_text, "The reply starts with a byte-order mark. Replies are ASCII.", true);
-  if (reply == "error" || reply.starts_with("error ") || reply.starts_with("error:")) {
+  if (reply.starts_with(kRaised)) {
+    constexpr std::size_t kMostShown = 300;
+    return {Symptom::raised, "",
+            "The function raised " + std::string(reply.substr(kRaised.size(), kMostShown))};
+  }
+  if (is_refusal(reply)) {
     return fault(Symptom::refused,
                  "The candidate refused a valid request. To skip one, reply exactly 'error unsupported'.");
   }
-  if (is_misspelling(request, reply)) {
-    return fault(
-        Symptom::misspelt,
-        "The spelling differs: digits are joined by dots, with no leading zeros, brackets or blanks; "
-        "zero is 0; words are in lower case.");
-  }
-  if (has_shape_of_reply(request, reply)) return fault(Symptom::wrong, first_difference(request, reply));
+  // With a reference, a reply can be as expected and still break the contract.
+  if (const std::string advice = reply == request.expected ? "" : advice_on_spelling(request, reply);
+      !advice.empty())
+    return fault(Symptom::misspelt, advice);
+  if (has_shape_of_reply(*request.operation, reply)) return fault(Symptom::wrong, why_wrong(request, reply));
+  if (const std::size_t wanted = request.operation->results.size();
+      wanted > 1 && is_integer(split(reply, ".: ")[0]))
+    return fault(Symptom::misspelt,
+                 "The reply is " + std::to_string(wanted) + " results, with one blank between them.");
   return fault(Symptom::no_reply,
                (reply.empty() ? "A blank line" : "This line") +
                    (" is no reply to " + request.operation->name) +
