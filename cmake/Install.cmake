@@ -9,6 +9,17 @@ function(metallic_install_room target name)
   install(DIRECTORY ${folder}/include/ TYPE INCLUDE)
 endfunction()
 
+# Installs what the program prints for the option, so that it cannot be stale.
+function(metallic_install_printed option name destination)
+  set(file ${PROJECT_BINARY_DIR}/printed/${name})
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/printed)
+  # An earlier installation by root may own the file.
+  install(CODE "file(REMOVE [[${file}]])
+    execute_process(COMMAND [[$<TARGET_FILE:metallic_cli>]] ${option} OUTPUT_FILE [[${file}]]
+                    COMMAND_ERROR_IS_FATAL ANY)")
+  install(FILES ${file} DESTINATION ${destination})
+endfunction()
+
 metallic_install_room(metallic metallic)
 if(METALLIC_HARNESS)
   # The fuzzing kit and the rooms behind it. Like the library, they need only Boost and GMP.
@@ -16,6 +27,10 @@ if(METALLIC_HARNESS)
     metallic_install_room(metallic_${room} ${room})
   endforeach()
   install(TARGETS metallic_cli)
+  if(NOT CMAKE_CROSSCOMPILING)
+    metallic_install_printed(--man-page metallic.1 ${CMAKE_INSTALL_MANDIR}/man1)
+    metallic_install_printed(--bash-completion metallic ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+  endif()
 endif()
 install(DIRECTORY docs/ TYPE DOC)
 

@@ -10,7 +10,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
   build_packages=(g++ cmake ninja-build pkg-config "libboost1.81-dev|libboost-dev" libgmp-dev libz3-dev
     librapidcheck-dev libcli11-dev nlohmann-json3-dev libfmt-dev)
   test_packages=(libgtest-dev git python3 cvc5 clang "libclang-rt-14-dev|libclang-rt-dev" chromium libxml2-utils
-    parallel file dpkg-dev)
+    parallel file dpkg-dev groff-base python3-networkx python3-numpy python3-decorator liblbfgsb0)
   lint_packages=(clang-format clang-tidy shellcheck flake8 mypy libbenchmark-dev)
 }
 
@@ -22,10 +22,12 @@ is_installed() {
   return 1
 }
 
+# apt also knows packages that others merely mention; only one with a candidate version can be installed.
 first_available() {
-  local package
+  local package policy
   for package in ${1//|/ }; do
-    apt-cache show "$package" >/dev/null 2>&1 && break
+    policy=$(LC_ALL=C apt-cache -o APT::Cmd::Pattern-Only=true policy "$package" 2>/dev/null) || continue
+    [[ $policy == *"Candidate: "[0-9]* ]] && break
   done
   echo "$package"
 }
@@ -51,6 +53,16 @@ install_packages() {
   for need in "${missing[@]}"; do chosen+=("$(first_available "$need")"); done
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${chosen[@]}"
 } >&2 </dev/null
+
+# The tests read matrices with SciPy. Installing it on Debian 12 would bring libboost-dev, which conflicts
+# with the newer Boost that we build with, so it is only unpacked.
+unpack_scipy() (
+  local folder=$root/build/scipy
+  if [ -d "$folder/usr" ] || is_installed python3-scipy || ! command -v apt-get >/dev/null; then exit 0; fi
+  mkdir -p "$folder" && cd "$folder" || exit
+  apt-get download -qq python3-scipy || { apt-get update -qq && apt-get download -qq python3-scipy; } || exit
+  dpkg-deb -x python3-scipy_*.deb . && rm python3-scipy_*.deb
+) >&2 </dev/null
 
 # Compiling a file takes up to a gigabyte.
 build_jobs() {

@@ -16,8 +16,8 @@ using results::ExitStatus;
 struct Option {
   /// Such as `--seed`, or `-o,--output`. `Arguments` knows it by its last name.
   std::string names;
-  /// Such as `N`; empty for a flag. `FILE`, `RESULT` and `OLD`, here and for positional arguments, mark a
-  /// file that -o may not replace.
+  /// Such as `N`; empty for a flag; `[a|b]` if it may be left out, and is then empty. `FILE`, `RESULT` and
+  /// `OLD`, here and for positional arguments, mark a file that -o may not replace.
   std::string value;
   std::string help;
   bool repeats = false;
@@ -58,6 +58,8 @@ Command list_command();
 Command explain_command();
 Command eval_command();
 Command prove_command();
+Command solve_command();
+Command certify_command();
 Command fuzz_command();
 Command report_command();
 Command replay_command();

@@ -5,6 +5,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 
+#include "manual.hpp"
 #include "metallic/error.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/nearest.hpp"
@@ -115,11 +116,19 @@ ExitStatus dispatch(const std::vector<Command>& commands, std::vector<std::strin
   CLI::App app(kAbout, "metallic");
   app.footer(kFooter)->allow_extras();
   app.set_version_flag("--version", "metallic " + version());
+  const CLI::Option* manual =
+      app.add_flag("--man-page")->description("Print the manual page in roff and exit");
+  const CLI::Option* completion =
+      app.add_flag("--bash-completion")->description("Print the completion for bash and exit");
   app.require_subcommand(0, 1);
   for (const Command& command : commands) {
     if (chosen == nullptr || chosen == &command) declare(app, command, arguments);
   }
   if (!parse(app, words)) return ExitStatus::as_expected;
+  if (*manual || *completion) {
+    io::write_file("-", *manual ? manual_page(commands, kAbout, kFooter) : bash_completion(commands));
+    return ExitStatus::as_expected;
+  }
   if (chosen == nullptr) throw Error("the command must come first (see --help)");
   if (const auto extra = app.remaining(true); !extra.empty()) refuse_word(*chosen, unshielded(extra.front()));
   auto& rest = chosen->takes_candidate ? arguments.candidate : arguments.positional;

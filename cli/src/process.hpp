@@ -7,9 +7,11 @@
 namespace metallic::cli {
 
 /// Call it first. After it, a closed pipe ends the program quietly, a limit on file sizes is an error like a
-/// full disk, no file is opened in place of a closed standard stream, and threads go easy on a capped address
-/// space.
+/// full disk, and no file is opened in place of a closed standard stream.
 void prepare_process();
+/// After it, GMP's want of memory is a message and exit status 3, and threads go easy on a capped address
+/// space.
+void prepare_memory();
 
 std::int64_t core_count();
 

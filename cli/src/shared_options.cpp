@@ -8,6 +8,7 @@
 #include "messages.hpp"
 #include "metallic/error.hpp"
 #include "metallic/text.hpp"
+#include "separators.hpp"
 
 namespace metallic::cli {
 namespace {
@@ -36,12 +37,11 @@ cases::PList p_list_of(const Arguments& arguments) {
 Option seed_option() { return {"--seed", "N", "Seed of the random cases (default: 1)"}; }
 
 std::uint64_t seed_of(const Arguments& arguments) {
-  const std::string text = arguments.text("--seed", "1");
+  const std::string text = without_separators(arguments.text("--seed", "1"));
   std::uint64_t seed = 0;
   const auto read = std::from_chars(text.data(), text.data() + text.size(), seed);
-  if (read.ec != std::errc() || read.ptr != text.data() + text.size()) {
-    throw Error("--seed must be a decimal number below 2^64, not " + quote(text));
-  }
+  if (read.ptr != text.data() + text.size()) return static_cast<std::uint64_t>(parse_integer(text, "--seed"));
+  if (read.ec != std::errc()) throw Error("--seed must be a decimal number below 2^64, not " + quote(text));
   return seed;
 }
 

@@ -5,9 +5,11 @@
 #include <iterator>
 #include <sstream>
 
+#include "messages.hpp"
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
 #include "metallic/text.hpp"
+#include "separators.hpp"
 
 namespace metallic::cli {
 namespace {
@@ -23,6 +25,13 @@ void check_values(const Option& option, const std::vector<std::string>& values) 
   if (values.size() > 1 && !option.repeats) throw Error(name + " is given more than once");
   // As from a shell variable that is not set.
   if (values.back().empty() && !has_optional_value(option)) throw Error("the value of " + name + " is empty");
+}
+
+void warn_of_thousands(const std::string& name, const std::string& list) {
+  if (const auto meant = list_probably_meant(list)) {
+    complain("warning: in " + name + " " + quote(list) + ", each comma starts another number; did you mean " +
+             name + " " + *meant + "?");
+  }
 }
 
 void protect_inputs(const std::vector<std::string>& paths, const std::string& output) {
@@ -61,7 +70,9 @@ std::vector<std::string> alternatives_in(std::string text) {
 
 }  // namespace
 
-std::string last_name(const Option& option) { return option.names.substr(option.names.rfind(',') + 1); }
+std::vector<std::string> names_of(const Option& option) { return words_of(option.names, ","); }
+
+std::string last_name(const Option& option) { return names_of(option).back(); }
 
 bool has_optional_value(const Option& option) { return option.value.starts_with('['); }
 
@@ -88,9 +99,14 @@ void check_usage(const Command& command, const Arguments& arguments) {
     const auto given = arguments.options.find(last_name(option));
     if (given == arguments.options.end()) continue;
     check_values(option, given->second);
+    if (option.value == "LIST") warn_of_thousands(given->first, given->second.back());
     if (given->first != "--output" && marks_a_file(option.value)) protect_inputs(given->second, output);
   }
-  if (marks_a_file(command.positional)) protect_inputs(arguments.positional, output);
+  // `check` takes files among its ids.
+  std::vector<std::string> files = arguments.positional;
+  if (!marks_a_file(command.positional))
+    std::erase_if(files, [](const std::string& word) { return !word.ends_with(".metallic"); });
+  protect_inputs(files, output);
   protect_inputs(arguments.candidate, output);
 }
 

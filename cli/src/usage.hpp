@@ -8,6 +8,7 @@
 // Mistakes that any command line can hold.
 namespace metallic::cli {
 
+std::vector<std::string> names_of(const Option& option);
 /// The name by which `Arguments` knows the option.
 std::string last_name(const Option& option);
 

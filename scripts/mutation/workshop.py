@@ -17,11 +17,13 @@ from typing import NamedTuple, NoReturn, Optional
 from .mutants import Mutant
 
 MEMORY_CAP = 2 << 30
+# Without the assertions of libstdc++ or libc++, a mutant may read out of bounds unnoticed.
+FLAGS = "-O1 -D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_EXTENSIVE"
 KILLED, CRASHED, TIMED_OUT = "killed by a verdict", "killed by a crash", "killed by a timeout"
 SURVIVED, UNBUILT = "survived", "did not compile"
 
 # The objects of the library and of the claims that judge it.
-NEAR_LIBRARY = re.compile(r"^lib/|/src/(library|tuned)/")
+NEAR_LIBRARY = re.compile(r"^(lib|properties/library)/")
 # All objects must agree on such a line, or they would misread each other.
 SHARED_CONSTANT = re.compile(r"\benum\b|\busing\b|\bconstexpr\b[^(]*=")
 
@@ -91,7 +93,8 @@ class Workshop:
                 give_up(f"{tool} is not installed")
         shutil.copytree(root, self.sources, ignore=not_sources)
         self.tree.mkdir(exist_ok=True)
-        options = ["-DCMAKE_BUILD_TYPE=Mutate", "-DCMAKE_CXX_FLAGS=-O1", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
+        options = ["-DCMAKE_BUILD_TYPE=Mutate", f"-DCMAKE_CXX_FLAGS={FLAGS}",
+                   "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON"]
         options += ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
         # Lets ccache find what it compiled under another folder.
         os.environ["CCACHE_BASEDIR"] = str(self.sources)
@@ -144,7 +147,7 @@ class Workshop:
 
     def fate_in(self, batch: Batch) -> Fate:
         status, output = self.run(*self.check_command(batch), cpu_seconds=self.cpu_limits[batch])
-        if status not in (0, 1, 3):
+        if status not in (0, 1, 3) or "metallic: out of memory" in output:
             kind = TIMED_OUT if status == -signal.SIGXCPU else CRASHED
             return Fate(kind, batch[0] if len(batch) == 1 else "the paper's claims")
         for claim in json.JSONDecoder().raw_decode(output, output.index("{"))[0]["claims"]:

@@ -14,9 +14,14 @@ TEST(PList, IsSortedAndHoldsEachPOnce) {
   EXPECT_FALSE(list.contains(9));
 }
 
+TEST(PList, TakesADashForARange) {
+  for (const char* range : {"5-7", "5 - 7", "5\u20137"})
+    EXPECT_EQ(PList::parse(range).listed, (std::vector<std::int64_t>{5, 6, 7})) << range;
+}
+
 TEST(PList, RefusesBadAndEndlessLists) {
-  for (const char* bad :
-       {"", "4", "5,", "7..6", "5..", "5...7", "-5", "x", "1000000000000000001", "5..1000000000000"})
+  for (const char* bad : {"", "4", "5,", "7..6", "5..", "5...7", "-5", "5-", "7-6", "5-6-7", "x",
+                          "1000000000000000001", "5..1000000000000"})
     EXPECT_THROW(PList::parse(bad), Error) << bad;
   EXPECT_EQ(PList::parse("5..10004").listed.size(), kMaxListedP);
 }

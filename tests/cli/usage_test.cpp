@@ -1,7 +1,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <map>
 
+#include "metallic/nearest.hpp"
 #include "support/program.hpp"
 
 namespace metallic::testing {
@@ -23,7 +25,11 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
            {"check --effort hard", "quick, normal or deep"},
            {"check --shard 3/2", "--shard"},
            {"check --format yaml", "yaml"},
-           {"check --colour", "--colour"},
+           {"check --colour", "'--colour' (see --help)"},
+           {"frobnicate", "'frobnicate' (see --help)"},
+           {"report --order alphabet -", "severity or paper"},
+           {"report --summary --format json -", "text and markdown only"},
+           {"check --jobs 1,00", "--jobs"},
            {"check -o no/such/folder/result.json", "cannot write"},
            {"check equation-9 --p 5 --input n=1", "exactly: n h"},
            {"check equation-9 --p 5 --input n=99999999 --input h=1", "limit"},
@@ -45,7 +51,7 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
            {"eval -- encode 7 -x", "'-x'"},
            {"eval complement 7 99999999999 1", "limit"},
            {"explain", "one ID"},
-           {"list nothing", "did you mean"},
+           {"list nothing", "'nothing'"},
            {"eval decode 7 5", "out of range"},
            {"eval subtract 7 1 2", "negative"},
            {"eval add 7 1", "missing argument"},
@@ -62,6 +68,34 @@ TEST(Usage, ACorpusPastItsLimitIsRefusedBeforeAnyRequestIsJudged) {
   const Finished run = run_shell("yes nonsense | head -n 200001 | metallic replay - -- metallic eval");
   EXPECT_EQ(run.status, 2);
   EXPECT_TRUE(contains(run.err, "limit of 200000 requests")) << run.err;
+}
+
+TEST(Usage, NumbersMayBeSpeltAsPeopleSpellThem) {
+  const Finished run =
+      run_shell("metallic check equation-9 --effort quick --p 5-6,10^18 --seed 1e6 --jobs 0,001");
+  EXPECT_EQ(run.status, 0) << run.err;
+  EXPECT_TRUE(contains(run.out, "seed 1000000")) << run.out;
+  EXPECT_TRUE(contains(run_shell("metallic check equation-9 --p 5 --seed 12_345,678").err, "--seed"));
+}
+
+TEST(Usage, AListThatLooksLikeOneNumberGetsAWarning) {
+  const Finished run = run_shell("metallic check equation-9 --effort quick --p 10,007");
+  EXPECT_EQ(run.status, 0);
+  EXPECT_TRUE(contains(run.err, "did you mean --p 10007?")) << run.err;
+  EXPECT_EQ(run_shell("metallic check equation-9 --effort quick --p 5,100").err, "");
+}
+
+TEST(Usage, ANameIsSuggestedOnlyIfItIsClose) {
+  const std::vector<std::string> names{"table-1", "path", "father", "subtract", "add", "first_son"};
+  for (const char* far : {"table-4", "parent", "mul", "a", "", "depth"})
+    EXPECT_EQ(did_you_mean(far, names), "") << far;
+  for (const auto& slip : std::map<std::string, std::string>{{"Tabel 1", "table-1"},
+                                                             {"ptah", "path"},
+                                                             {"sub", "subtract"},
+                                                             {"substract", "subtract"},
+                                                             {"ad", "add"},
+                                                             {"firstSon", "first_son"}})
+    EXPECT_EQ(close_name(slip.first, names), slip.second) << slip.first;
 }
 
 TEST(Usage, EveryHelpHasExamples) {

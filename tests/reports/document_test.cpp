@@ -91,7 +91,8 @@ TEST(Documents, KeepUsersTextAsText) {
 
 TEST(Junit, PassesAKnownErratumAndFailsAChangedVerdict) {
   results::CheckRun run = small_audit();
-  const std::string counts = "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', /*/@skipped)";
+  const std::string counts =
+      "concat(/*/@tests, ' ', /*/@failures, ' ', /*/@errors, ' ', sum(//testsuite/@skipped))";
   EXPECT_EQ(xpath(render(run, Format::junit), counts), "8 0 0 1");
   run.claims[1].verdict = results::Verdict::tested;
   run.claims[2].verdict = results::Verdict::unknown;
@@ -99,6 +100,14 @@ TEST(Junit, PassesAKnownErratumAndFailsAChangedVerdict) {
   EXPECT_EQ(xpath(xml, counts), "8 1 1 1");
   EXPECT_EQ(xpath(xml, "string(//testcase[@name='equation-9']/failure/@message)"),
             "tested, but recorded as refuted");
+}
+
+// The schema of Jenkins's xUnit plugin allows no other attribute on the root.
+TEST(Junit, KeepsToTheAttributesOfJunit10) {
+  const std::string xml = render(small_audit(), Format::junit);
+  EXPECT_EQ(xpath(xml, "count(/*/@*) - count(/*/@name | /*/@time | /*/@tests | /*/@failures | /*/@errors)"),
+            "0");
+  EXPECT_EQ(xpath(xml, "count(//testsuite[not(@name and @tests and @failures and @errors)])"), "0");
 }
 
 TEST(Junit, NeverPassesARunThatDecidedNothing) {

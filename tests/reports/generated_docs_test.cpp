@@ -12,10 +12,9 @@ TEST(FullAudit, IsAsRecordedAndTheGeneratedDocsAreFresh) {
   const Finished update =
       run_shell(io::shell_command({source_path("scripts/update-docs"), program_path(), fresh.path()}));
   ASSERT_EQ(update.status, 0) << update.out << update.err;
-  for (const std::string name : {"errata.md", "images/tiling.svg"}) {
-    const Finished diff =
-        run_shell(io::shell_command({"diff", source_path("docs/" + name), fresh.path(name)}));
-    EXPECT_EQ(diff.status, 0) << "docs/" << name << " is stale: run scripts/update-docs\n"
+  for (const std::string name : {"README.md", "docs/errata.md", "docs/images/tiling.svg"}) {
+    const Finished diff = run_shell(io::shell_command({"diff", source_path(name), fresh.path(name)}));
+    EXPECT_EQ(diff.status, 0) << name << " is stale: run scripts/update-docs\n"
                               << diff.out.substr(0, 4000) << diff.err;
   }
 }

@@ -65,27 +65,41 @@ results::Counterexample counterexample_saying(const std::string& text) {
 }  // namespace
 
 results::CheckRun audit_saying(const std::string& text) {
-  const results::ClaimResult refuted{{text,
-                                      text,
-                                      text,
-                                      results::Form::printed,
-                                      text,
-                                      {text},
-                                      text,
-                                      text,
-                                      text,
-                                      results::Severity::edge,
-                                      text},
-                                     Verdict::refuted,
-                                     Verdict::refuted,
-                                     {{results::Method::proof, 2, text, {text}}},
-                                     counterexample_saying(text),
-                                     text};
+  results::ClaimResult refuted{{text,
+                                text,
+                                text,
+                                results::Form::printed,
+                                text,
+                                {text},
+                                text,
+                                text,
+                                text,
+                                results::Severity::edge,
+                                text},
+                               Verdict::refuted,
+                               Verdict::refuted,
+                               {{results::Method::proof, 2, text, {text}}},
+                               counterexample_saying(text),
+                               text};
+  refuted.claim.place = {text, text, text, 7};
+  refuted.claim.listing = {{text, true}, {text, false}};
+  refuted.warnings = {text};
   results::ClaimResult surprise = refuted;
+  surprise.claim.form = results::Form::repaired;
   surprise.claim.id += "/surprise";
   surprise.expected = Verdict::proved;
-  return {text,   text,   18'446'744'073'709'551'615U, text, text, text, {text},
-          {text}, {2, 3}, {refuted, surprise}};
+  return {text,
+          text,
+          18'446'744'073'709'551'615U,
+          text,
+          text,
+          text,
+          {text},
+          {text},
+          {2, 3},
+          {refuted, surprise},
+          {},
+          {{refuted.claim.place, text}}};
 }
 
 results::FuzzRun fuzz_saying(const std::string& text) {

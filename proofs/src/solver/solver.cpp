@@ -2,6 +2,7 @@
 
 #include <z3++.h>
 
+#include <new>
 #include <unordered_map>
 
 #include "metallic/proofs/obligation.hpp"
@@ -71,10 +72,23 @@ Reply reply_of(z3::solver& solver) {
   return reply;
 }
 
+using OwnedContext = std::unique_ptr<std::remove_pointer_t<Z3_context>, void (*)(Z3_context)>;
+
+/// `z3::context` would go on with the null pointer that Z3 returns when memory is short.
+OwnedContext new_context() {
+  const z3::config config;
+  OwnedContext context(static_cast<Z3_config>(config) == nullptr ? nullptr : Z3_mk_context_rc(config),
+                       Z3_del_context);
+  if (!context) throw std::bad_alloc();
+  return context;
+}
+
 }  // namespace
 
 struct Solver::Session {
-  z3::context context;
+  OwnedContext owned = new_context();
+  z3::scoped_context scope{owned.get()};
+  z3::context& context = scope();
   z3::solver incremental{context, z3::solver::simple()};
   Watchdog watchdog{[this] { context.interrupt(); }};
 

@@ -1,11 +1,17 @@
 #include "solver/watchdog.hpp"
 
+#include <system_error>
 #include <utility>
 
 namespace metallic::proofs {
 
-Watchdog::Watchdog(std::function<void()> interrupt)
-    : interrupt_(std::move(interrupt)), thread_([this] { watch(); }) {}
+Watchdog::Watchdog(std::function<void()> interrupt) : interrupt_(std::move(interrupt)) {
+  try {
+    thread_ = std::thread([this] { watch(); });
+  } catch (const std::system_error& refusal) {
+    throw std::system_error(refusal.code(), "no memory or no process is left for a thread");
+  }
+}
 
 Watchdog::~Watchdog() {
   {

@@ -17,11 +17,16 @@ std::int64_t parse_p(std::string_view text) {
 }
 
 PRange parse_range(std::string_view text) {
-  const std::size_t dots = text.find("..");
-  const std::int64_t low = parse_p(text.substr(0, dots));
-  const std::int64_t high = dots == std::string_view::npos ? low : parse_p(text.substr(dots + 2));
-  if (high < low) throw Error("the range " + quote(text) + " of p is empty");
-  return {low, high};
+  for (const std::string_view mark : {"..", "-", "\u2013"}) {
+    // From 1, because a dash in front is a sign.
+    const std::size_t at = text.find(mark, 1);
+    if (at == std::string_view::npos) continue;
+    const PRange range{parse_p(text.substr(0, at)), parse_p(text.substr(at + mark.size()))};
+    if (range.high < range.low) throw Error("the range " + quote(text) + " of p is empty");
+    return range;
+  }
+  const std::int64_t p = parse_p(text);
+  return {p, p};
 }
 
 }  // namespace
