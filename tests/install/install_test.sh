@@ -33,6 +33,8 @@ run_consumer() {
 
 test_program() {
   install_package
+  grep -q '^.TH METALLIC 1' "the prefix/share/man/man1/metallic.1" || fail "no manual page is installed"
+  grep -q '^complete ' "the prefix/share/bash-completion/completions/metallic" || fail "no completion is installed"
   mkdir elsewhere
   cd elsewhere
   "../the prefix/bin/metallic" check --effort quick
