@@ -1,0 +1,227 @@
+#include <map>
+#include <stdexcept>
+
+#include "finite/digits.hpp"
+#include "finite/explore.hpp"
+
+// Patterns and scans: both guess, and are made deterministic letter by letter.
+namespace metallic::proofs::finite {
+namespace {
+
+struct Guesser {
+  Key starts;
+  /// Adds the states that a letter leads to. The letter has a digit for each track.
+  std::function<void(std::int32_t state, const Key& letter, Key& next)> follow;
+  std::function<bool(std::int32_t state)> accepts;
+};
+
+void sort_as_set(Key& states) {
+  std::sort(states.begin(), states.end());
+  states.erase(std::unique(states.begin(), states.end()), states.end());
+}
+
+Machine determinized(std::size_t q, const Tracks& tracks, const Guesser& guesser) {
+  Key letter;
+  const auto after = [&](const Key& states) {
+    Key next;
+    for (const std::int32_t state : states) guesser.follow(state, letter, next);
+    sort_as_set(next);
+    return next;
+  };
+  // Any number of leading zeros may have been read.
+  Key start = guesser.starts;
+  letter.assign(tracks.size(), 0);
+  for (std::size_t known = 0; known != start.size(); sort_as_set(start)) {
+    known = start.size();
+    const Key more = after(start);
+    start.insert(start.end(), more.begin(), more.end());
+  }
+  // A key is a set of states and the digits of the letter so far. At its end, -1 marks that the word so far
+  // is zeros alone.
+  start.push_back(-1);
+  const auto step = [&](std::size_t layer, std::int32_t digit, Key& key) {
+    if (key.empty()) return;
+    key.push_back(digit);
+    if (layer + 1 < tracks.size()) return;
+    letter.assign(key.end() - std::ssize(tracks), key.end());
+    key.resize(key.size() - tracks.size());
+    if (key.back() < 0 && std::count(letter.begin(), letter.end(), 0) == std::ssize(letter)) return;
+    std::erase(key, -1);
+    key = after(key);
+  };
+  return minimized(explored(q, tracks, start, step, [&](KeyView states) {
+    return static_cast<int>(std::any_of(states.begin(), states.end(), [&](std::int32_t state) {
+      return state >= 0 && guesser.accepts(state);
+    }));
+  }));
+}
+
+/// The runs of a scan. A state is the registers between two places.
+class ScanRuns {
+ public:
+  ScanRuns(std::size_t q, const Scan& scan) : scan_(scan), place_{static_cast<std::int64_t>(q), {}, {}} {
+    for (std::size_t i = 0; i < scan.arguments; ++i)
+      place_.digit.emplace_back(
+          Expression{.kind = Expression::Kind::variable, .value = static_cast<std::int64_t>(i)});
+    std::size_t count = 1;
+    for (const Register& range : scan.registers) allow_cells(kCellsPerStep * (count *= size_of(range)));
+    for (std::size_t state = 0; state < count; ++state) {
+      Budget::tick();
+      const Key values = values_of(state);
+      place_.state.assign(values.begin(), values.end());
+      if (value(scan.above(place_.state).expression) != 0) starts.push_back(static_cast<std::int32_t>(state));
+      ends.push_back(value(scan.below(place_.state).expression) != 0);
+      steps_.push_back(scan.steps_at(place_));
+    }
+  }
+
+  /// Pairs of the state above a place with these digits and the state below, sorted.
+  const std::vector<std::pair<std::int32_t, std::int32_t>>& moves(const Key& digits) {
+    const auto [entry, is_new] = moves_.try_emplace(digits);
+    if (!is_new) return entry->second;
+    digits_ = digits;
+    for (std::size_t state = 0; state < steps_.size(); ++state) {
+      for (const Step& step : steps_[state]) {
+        Budget::tick();
+        if (value(step.allowed.expression) != 0) entry->second.push_back(move_from(state, step));
+      }
+    }
+    allow_cells(cells_ += kCellsPerStep + 2 * entry->second.size());
+    std::sort(entry->second.begin(), entry->second.end());
+    return entry->second;
+  }
+
+  Key starts;
+  std::vector<bool> ends;
+
+ private:
+  static constexpr std::size_t kCellsPerStep = 200;
+
+  static std::size_t size_of(const Register& range) {
+    return static_cast<std::size_t>(range.high - range.low) + 1;
+  }
+
+  Key values_of(std::size_t state) const {
+    Key values;
+    for (const Register& range : scan_.registers) {
+      values.push_back(range.low + static_cast<int>(state % size_of(range)));
+      state /= size_of(range);
+    }
+    return values;
+  }
+
+  std::pair<std::int32_t, std::int32_t> move_from(std::size_t incoming, const Step& step) const {
+    const Key values = values_of(incoming);
+    std::pair<std::int32_t, std::int32_t> move{0, 0};
+    for (std::size_t i = values.size(); i-- > 0;) {
+      const Register& range = scan_.registers[i];
+      const std::int64_t outgoing = value(step.state.at(i).expression);
+      if (outgoing < range.low || outgoing > range.high)
+        throw std::logic_error(scan_.name + " takes register " + std::to_string(i) + " out of its range");
+      std::int32_t above = values[i];
+      auto below = static_cast<std::int32_t>(outgoing);
+      if (range.direction == Register::Direction::rising) std::swap(above, below);
+      const auto size = static_cast<std::int32_t>(size_of(range));
+      move = {move.first * size + above - range.low, move.second * size + below - range.low};
+    }
+    return move;
+  }
+
+  std::int64_t value(const ExpressionPtr& term) const {
+    const auto x = [&](std::size_t i) { return value(term->operands[i]); };
+    using Kind = Expression::Kind;
+    switch (term->kind) {
+      case Kind::literal:
+        return term->value;
+      case Kind::variable:
+        if (!term->name.empty()) throw std::logic_error("a scan uses the foreign variable " + term->name);
+        return digits_.at(static_cast<std::size_t>(term->value));
+      case Kind::sum:
+        return x(0) + x(1);
+      case Kind::difference:
+        return x(0) - x(1);
+      case Kind::product:
+        return x(0) * x(1);
+      case Kind::remainder:
+        return (x(0) % x(1) + x(1)) % x(1);
+      case Kind::choice:
+        return x(x(0) != 0 ? 1 : 2);
+      case Kind::equal:
+        return x(0) == x(1) ? 1 : 0;
+      case Kind::at_most:
+        return x(0) <= x(1) ? 1 : 0;
+      case Kind::negation:
+        return 1 - x(0);
+      case Kind::conjunction:
+        return x(0) != 0 ? x(1) : 0;
+      case Kind::disjunction:
+        break;
+    }
+    return x(0) != 0 ? 1 : x(1);
+  }
+
+  const Scan& scan_;
+  Place place_;
+  /// For each state that comes in.
+  std::vector<std::vector<Step>> steps_;
+  Key digits_;
+  std::map<Key, std::vector<std::pair<std::int32_t, std::int32_t>>> moves_;
+  std::size_t cells_ = 0;
+};
+
+}  // namespace
+
+Machine matching(std::size_t q, const Pattern& pattern, const std::vector<std::int64_t>& parameters,
+                 Track track) {
+  const auto value = [&](const DigitName& name) {
+    return name.offset + (name.parameter ? parameters[*name.parameter]
+                          : name.from_q  ? static_cast<std::int64_t>(q)
+                                         : 0);
+  };
+  const auto takes = [&](std::size_t position, std::int32_t digit) {
+    const DigitClass& digits = pattern.positions[position].digits;
+    return digits.complemented !=
+           std::any_of(digits.ranges.begin(), digits.ranges.end(), [&](const DigitRange& range) {
+             return value(range.low) <= digit && digit <= value(range.high);
+           });
+  };
+  // A state is the position that was read last, or this one for the leading zeros.
+  const auto ahead = static_cast<std::int32_t>(pattern.positions.size());
+  const auto follow = [&](std::int32_t state, const Key& letter, Key& next) {
+    if (state == ahead && letter[0] == 0) return next.push_back(ahead);
+    for (const std::size_t position :
+         state == ahead ? pattern.first : pattern.positions[static_cast<Index>(state)].follow) {
+      if (takes(position, letter[0])) next.push_back(static_cast<std::int32_t>(position));
+    }
+  };
+  const auto accepts = [&](std::int32_t state) {
+    if (state != ahead) return pattern.positions[static_cast<Index>(state)].last;
+    return std::any_of(pattern.first.begin(), pattern.first.end(), [&](std::size_t position) {
+      return pattern.positions[position].last && takes(position, 0);
+    });
+  };
+  return determinized(q, {track}, {{ahead}, follow, accepts});
+}
+
+Machine scanning(std::size_t q, const Scan& scan, const Tracks& arguments) {
+  Tracks tracks = arguments;
+  std::sort(tracks.begin(), tracks.end());
+  tracks.erase(std::unique(tracks.begin(), tracks.end()), tracks.end());
+  ScanRuns runs(q, scan);
+  Key digits(arguments.size());
+  const auto follow = [&](std::int32_t state, const Key& letter, Key& next) {
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      digits[i] = letter[static_cast<std::size_t>(std::find(tracks.begin(), tracks.end(), arguments[i]) -
+                                                  tracks.begin())];
+    const auto& moves = runs.moves(digits);
+    for (auto move = std::lower_bound(moves.begin(), moves.end(), std::pair(state, 0));
+         move != moves.end() && move->first == state; ++move) {
+      next.push_back(move->second);
+    }
+  };
+  return determinized(q, tracks, {runs.starts, follow, [&](std::int32_t state) -> bool {
+                                    return runs.ends[static_cast<Index>(state)];
+                                  }});
+}
+
+}  // namespace metallic::proofs::finite
