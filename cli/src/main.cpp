@@ -14,8 +14,8 @@ namespace {
 ExitStatus run(const std::vector<std::string>& words) {
   try {
     return dispatch({check_command(), list_command(), explain_command(), eval_command(), prove_command(),
-                     certify_command(), fuzz_command(), report_command(), replay_command(), draw_command(),
-                     tiling_command()},
+                     solve_command(), certify_command(), fuzz_command(), report_command(), replay_command(),
+                     draw_command(), tiling_command()},
                     words);
   } catch (const Error& error) {
     complain(error.what());

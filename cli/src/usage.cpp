@@ -78,8 +78,14 @@ bool has_optional_value(const Option& option) { return option.value.starts_with(
 
 std::vector<std::string> choices_of(const Option& option) {
   if (option.value.find('|') != std::string::npos) return words_of(option.value, "[|]");
-  const std::vector<std::string> choices = alternatives_in(option.help);
-  return choices.empty() ? alternatives_in(option.help.substr(option.help.find(':') + 1)) : choices;
+  std::vector<std::string> choices;
+  std::istringstream clauses(option.help);
+  for (std::string clause; std::getline(clauses, clause, ';');) {
+    std::vector<std::string> words = alternatives_in(clause);
+    if (words.empty()) words = alternatives_in(clause.substr(clause.find(':') + 1));
+    choices.insert(choices.end(), words.begin(), words.end());
+  }
+  return choices;
 }
 
 void refuse_word(const Command& command, const std::string& word) {

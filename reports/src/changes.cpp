@@ -24,7 +24,9 @@ results::Inputs verdicts_of(const results::FuzzRun& run) {
 }
 
 results::Inputs verdicts_of(const results::ProveRun& run) {
-  return {{run.formula.empty() ? "formula" : run.formula, std::string(name_of(run.verdict))}};
+  // For other p it is another question.
+  const std::string range = run.p_list.empty() ? "" : " for p = " + run.p_list;
+  return {{(run.formula.empty() ? "formula" : run.formula) + range, std::string(name_of(run.verdict))}};
 }
 
 }  // namespace

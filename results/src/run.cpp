@@ -33,12 +33,9 @@ ExitStatus status_of(const ProveRun& run) {
 }  // namespace
 
 bool is_incomplete(const Run& run) {
-  return std::visit(
-      [](const auto& kind) {
-        if constexpr (requires { kind.incomplete; }) return kind.incomplete;
-        return false;
-      },
-      run);
+  if (const auto* check = std::get_if<CheckRun>(&run)) return check->incomplete;
+  const auto* fuzz = std::get_if<FuzzRun>(&run);
+  return fuzz != nullptr && fuzz->incomplete;
 }
 
 ExitStatus exit_status(const ClaimResult& result) {

@@ -20,6 +20,7 @@ TEST(Completion, OffersCommandsOptionsValuesAndIds) {
   EXPECT_EQ(offered("check --effort ''"), "quick normal deep\n");
   EXPECT_EQ(offered("report --format = j"), "json junit\n");
   EXPECT_EQ(offered("report --order ''"), "severity paper\n");
+  EXPECT_EQ(offered("solve --format ''"), "text json dot walnut\n");
   EXPECT_TRUE(contains(offered("explain equation-9/"), "equation-9/repaired"));
 }
 

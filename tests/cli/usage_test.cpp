@@ -99,8 +99,8 @@ TEST(Usage, ANameIsSuggestedOnlyIfItIsClose) {
 }
 
 TEST(Usage, EveryHelpHasExamples) {
-  for (const std::string command :
-       {"", "check", "list", "explain", "eval", "prove", "fuzz", "report", "replay", "draw", "tiling"}) {
+  for (const std::string command : {"", "check", "list", "explain", "eval", "prove", "solve", "certify",
+                                    "fuzz", "report", "replay", "draw", "tiling"}) {
     const Finished run = run_shell("metallic " + command + " --help");
     EXPECT_EQ(run.status, 0) << command;
     EXPECT_TRUE(contains(run.out, "Examples:")) << command;

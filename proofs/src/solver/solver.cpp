@@ -2,9 +2,9 @@
 
 #include <z3++.h>
 
-#include <new>
 #include <unordered_map>
 
+#include "arithmetic/z3_context.hpp"
 #include "metallic/proofs/obligation.hpp"
 #include "solver/watchdog.hpp"
 
@@ -72,23 +72,11 @@ Reply reply_of(z3::solver& solver) {
   return reply;
 }
 
-using OwnedContext = std::unique_ptr<std::remove_pointer_t<Z3_context>, void (*)(Z3_context)>;
-
-/// `z3::context` would go on with the null pointer that Z3 returns when memory is short.
-OwnedContext new_context() {
-  const z3::config config;
-  OwnedContext context(static_cast<Z3_config>(config) == nullptr ? nullptr : Z3_mk_context_rc(config),
-                       Z3_del_context);
-  if (!context) throw std::bad_alloc();
-  return context;
-}
-
 }  // namespace
 
 struct Solver::Session {
-  OwnedContext owned = new_context();
-  z3::scoped_context scope{owned.get()};
-  z3::context& context = scope();
+  Z3Context owner;
+  z3::context& context = *owner;
   z3::solver incremental{context, z3::solver::simple()};
   Watchdog watchdog{[this] { context.interrupt(); }};
 
