@@ -30,8 +30,9 @@ mark { background: #ffe08a; font-weight: 700; border-radius: 3px; }
 [data-is=proved], [data-is=passed] { --tone: #14784a; --tint: #e4f4ea; --sign: "\2713"; }
 [data-is=tested], [data-is=new] { --tone: #2563a8; --tint: #e5effa; --sign: "t"; }
 [data-is=refuted], [data-is=wrong], [data-is=crash], [data-is=timeout], [data-is=malformed],
-[data-is=reversed] { --tone: #c62828; --tint: #fceae8; --sign: "\2715"; }
-[data-is=unknown], [data-is=edge], [data-is=changed] { --tone: #935c00; --tint: #fff2d4; --sign: "?"; }
+[data-is=slow], [data-is=reversed] { --tone: #c62828; --tint: #fceae8; --sign: "\2715"; }
+[data-is=unknown], [data-is=undecided], [data-is=edge],
+[data-is=changed] { --tone: #935c00; --tint: #fff2d4; --sign: "?"; }
 [data-is=error] { --tone: #82208a; --tint: #f7e8f8; --sign: "!"; }
 .badge { padding: .05rem .4rem; border-radius: 4px; font: 600 .75rem var(--sans); white-space: nowrap;
   color: var(--tone); background: var(--tint); }
