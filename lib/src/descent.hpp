@@ -21,7 +21,7 @@ void require_placement(System system, Placement placement);
 class Descent {
  public:
   /// Stands at u = 0, a node whose last son is the root.
-  Descent(System system, PlacedTree tree)
+  Descent(System system, const PlacedTree& tree)
       : q_(system.q()),
         ranks_(tree.placement),
         black_root_(tree.root == Tree::black ? 1 : 0),
@@ -30,7 +30,7 @@ class Descent {
         next_son_(rank_under(black_root_)),
         second_son_(q_ - black_root_ + rank_under(next_son_ == 1 ? 1 : 0)) {}
 
-  Descent(System system, PlacedTree tree, Prefix u) : Descent(system, tree) {
+  Descent(System system, const PlacedTree& tree, Prefix u) : Descent(system, tree) {
     for (std::size_t place = u.size(); place-- > 0;) append(u[place]);
   }
 

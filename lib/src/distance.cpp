@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cstdlib>
 #include <optional>
+#include <span>
 #include <utility>
 
+#include "huge_pages.hpp"
 #include "sides.hpp"
 
 // Some shortest way goes up, then in {p+2,3} at most two sides along a ring, then down. Going up from a tile,
@@ -42,8 +44,17 @@ class Lineage {
   }
 
   void append_sides_down(std::size_t from_ring, Sides& sides) const {
-    for (std::size_t ring = from_ring; ring < depth(); ++ring)
-      sides.push_back(ring == 0 ? sector_ : sides_before_sons(tiling_, status(ring)) + rank(ring + 1));
+    std::size_t ring = from_ring;
+    if (ring == 0 && depth() > 0) {
+      sides.push_back(sector_);
+      ++ring;
+    }
+    if (ring == depth()) return;
+    const std::int64_t before_sons = sides_before_sons(tiling_, Status::white);
+    // The sons of a black tile start one side later.
+    std::int64_t last_rank = ring < 2 ? 0 : rank(ring);
+    for (const std::int64_t next_rank : std::span(path_).subspan(ring - 1))
+      sides.push_back(before_sons + std::int64_t{std::exchange(last_rank, next_rank) == 1} + next_rank);
   }
 
  private:
@@ -70,7 +81,10 @@ class Way {
         to_(tiling, to) {
     require_same(from.system(), to.system());
     Meeting inner;
-    while (const auto outer = next_meeting()) inner = std::exchange(top_, *outer);
+    while (const auto outer = next_meeting()) {
+      inner = std::exchange(top_, *outer);
+      if (skip_steady_rings()) inner = {top_.ring - 1, top_.gap, top_.from_is_left};
+    }
     plan();
     if (along_ <= (tiling == Tiling::q3 ? 2 : 0)) return;
     top_ = inner;
@@ -83,6 +97,7 @@ class Way {
     const bool on_triangles = tiling_ == Tiling::q3;
     Sides sides;
     sides.reserve(length());
+    prefer_huge_pages(sides.data(), length() * sizeof(std::int64_t));
     if (top_.from_is_left) {
       sides.assign(from_.depth() - top_.ring, 1);
       sides.insert(sides.end(), along_, sides_);
@@ -127,6 +142,21 @@ class Way {
     }
     if (next.gap > (tiling_ == Tiling::q3 ? 3 : 1)) return {};
     return next;
+  }
+
+  /// Goes down for as long as the ancestors stay one tile, or stay on the two sides of a border. No other gap
+  /// lasts, so this is where the time goes.
+  bool skip_steady_rings() {
+    const Lineage& one = left();
+    const Lineage& other = right();
+    const std::size_t last = std::min(one.depth(), other.depth());
+    std::size_t ring = top_.ring;
+    if (top_.gap == 0) {
+      while (ring < last && one.rank(ring + 1) == other.rank(ring + 1)) ++ring;
+    } else if (top_.gap == 1) {
+      while (ring < last && one.rank(ring + 1) == one.sons(ring) && other.rank(ring + 1) == 1) ++ring;
+    }
+    return std::exchange(top_.ring, ring) != ring;
   }
 
   void plan() {

@@ -41,7 +41,7 @@ PlacedTree parse_placed_tree(System system, std::string_view text) {
   return tree;
 }
 
-std::string to_string(PlacedTree tree) {
+std::string to_string(const PlacedTree& tree) {
   if (tree.placement == Placement{}) return to_string(tree.root);
   return to_string(tree.root) + ":" + std::to_string(tree.placement.under_black) + ":" +
          std::to_string(tree.placement.under_white);

@@ -19,10 +19,7 @@ inline Code roomy_code(System system, std::span<const Digit> digits) {
 
 inline Code roomy_copy(const Code& code) { return roomy_code(code.system(), code.digits()); }
 
-/// Throws `Error` for the code 0, or a placement that its p does not have.
-void require_node(PlacedTree tree, const Code& node);
-
 /// A son of node u+1, which must have that rank. u may be 0.
-Code son_of_next(PlacedTree tree, Code u, std::int64_t rank);
+Code son_of_next(const PlacedTree& tree, Code u, std::int64_t rank);
 
 }  // namespace metallic

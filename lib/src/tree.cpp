@@ -16,7 +16,12 @@
 namespace metallic {
 namespace {
 
-bool has_black_son_first(PlacedTree tree) { return tree.placement == Placement{}; }
+bool has_black_son_first(const PlacedTree& tree) { return tree.placement == Placement{}; }
+
+void require_node(const PlacedTree& tree, const Code& node) {
+  if (!has_black_son_first(tree)) require_placement(node.system(), tree.placement);
+  if (node.is_zero()) throw Error("0 is not a node: the root is 1");
+}
 
 bool is_root(Prefix node) { return node.size() == 1 && node[0] == 1; }
 
@@ -35,13 +40,13 @@ bool father_is_beyond_prefix(Tree tree, Prefix code) {
 }
 
 /// The last digit of the first son of node u+1.
-Digit first_son_digit(System system, PlacedTree tree, Prefix u) {
+Digit first_son_digit(System system, const PlacedTree& tree, Prefix u) {
   if (!has_black_son_first(tree)) return Descent(system, tree, u).first_son_digit();
   if (u.empty()) return 2;
   return (tree.root == Tree::white ? 2 : 1) - (father_is_beyond_prefix(tree.root, u) ? 1 : 0);
 }
 
-bool is_black(System system, PlacedTree tree, Prefix node) {
+bool is_black(System system, const PlacedTree& tree, Prefix node) {
   if (!has_black_son_first(tree)) return Descent(system, tree, node).is_black();
   return is_root(node) ? tree.root == Tree::black : node[0] == first_son_digit(system, tree, node.subspan(1));
 }
@@ -63,17 +68,12 @@ Code with_last_digit(Code code, Digit digit) {
 
 }  // namespace
 
-void require_node(PlacedTree tree, const Code& node) {
-  if (!has_black_son_first(tree)) require_placement(node.system(), tree.placement);
-  if (node.is_zero()) throw Error("0 is not a node: the root is 1");
-}
-
-Status status(PlacedTree tree, const Code& node) {
+Status status(const PlacedTree& tree, const Code& node) {
   require_node(tree, node);
   return is_black(node.system(), tree, node.digits()) ? Status::black : Status::white;
 }
 
-std::size_t level(PlacedTree tree, const Code& node) {
+std::size_t level(const PlacedTree& tree, const Code& node) {
   require_node(tree, node);
   // The level below the number of digits ends with 1...1, or with 10...0 under a black root.
   const Digit filler = tree.root == Tree::white ? 1 : 0;
@@ -84,7 +84,7 @@ std::size_t level(PlacedTree tree, const Code& node) {
   return past_the_end ? node.size() : node.size() - 1;
 }
 
-Code father(PlacedTree tree, const Code& node) {
+Code father(const PlacedTree& tree, const Code& node) {
   require_node(tree, node);
   Code prefix = roomy_code(node.system(), Prefix(node.digits()).subspan(1));
   const bool beyond = has_black_son_first(tree)
@@ -93,18 +93,18 @@ Code father(PlacedTree tree, const Code& node) {
   return beyond ? increment(std::move(prefix)) : std::move(prefix);
 }
 
-std::int64_t son_count(PlacedTree tree, const Code& node) {
+std::int64_t son_count(const PlacedTree& tree, const Code& node) {
   return node.system().q() - (status(tree, node) == Status::black ? 1 : 0);
 }
 
-Code son_of_next(PlacedTree tree, Code u, std::int64_t rank) {
+Code son_of_next(const PlacedTree& tree, Code u, std::int64_t rank) {
   const Digit digit = first_son_digit(u.system(), tree, u.digits()) + rank - 1;
   const Digit largest = largest_next_digit(u);
   return digit <= largest ? with_last_digit(std::move(u), digit)
                           : with_last_digit(increment(std::move(u)), digit - largest - 1);
 }
 
-Code son(PlacedTree tree, const Code& node, std::int64_t rank) {
+Code son(const PlacedTree& tree, const Code& node, std::int64_t rank) {
   const std::int64_t sons = son_count(tree, node);
   if (rank < 1 || rank > sons) {
     throw Error("rank " + std::to_string(rank) + " is out of range: this node has sons 1 to " +
@@ -113,7 +113,7 @@ Code son(PlacedTree tree, const Code& node, std::int64_t rank) {
   return son_of_next(tree, decrement(roomy_copy(node)), rank);
 }
 
-std::int64_t son_rank(PlacedTree tree, const Code& node) {
+std::int64_t son_rank(const PlacedTree& tree, const Code& node) {
   require_node(tree, node);
   if (is_root(node.digits())) return 0;
   const System system = node.system();

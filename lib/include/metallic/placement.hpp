@@ -26,16 +26,16 @@ struct PlacedTree {
   bool operator==(const PlacedTree&) const = default;
 };
 
-Status status(PlacedTree tree, const Code& node);
-std::size_t level(PlacedTree tree, const Code& node);
-Code father(PlacedTree tree, const Code& node);
-std::int64_t son_count(PlacedTree tree, const Code& node);
-Code son(PlacedTree tree, const Code& node, std::int64_t rank);
-std::int64_t son_rank(PlacedTree tree, const Code& node);
-Path path(PlacedTree tree, const Code& node);
+Status status(const PlacedTree& tree, const Code& node);
+std::size_t level(const PlacedTree& tree, const Code& node);
+Code father(const PlacedTree& tree, const Code& node);
+std::int64_t son_count(const PlacedTree& tree, const Code& node);
+Code son(const PlacedTree& tree, const Code& node, std::int64_t rank);
+std::int64_t son_rank(const PlacedTree& tree, const Code& node);
+Path path(const PlacedTree& tree, const Code& node);
 
 /// `white` or `black`, with `:I:J` for the ranks under a black node and a white one unless both are 1.
 PlacedTree parse_placed_tree(System system, std::string_view text);
-std::string to_string(PlacedTree tree);
+std::string to_string(const PlacedTree& tree);
 
 }  // namespace metallic
