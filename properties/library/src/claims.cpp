@@ -16,11 +16,11 @@ void library::Findings::expect_refusal(const std::string& what, const std::funct
   expect(what, reply, "a refusal that says: " + cause);
 }
 
-void library::add(Claims& claims, Claim claim, void (*compare)(const cases::Case&, Findings&)) {
+void library::add(Claims& claims, Claim claim, std::function<void(const cases::Case&, Findings&)> compare) {
   claim.form = Form::library;
   claim.recorded = Verdict::tested;
   if (claim.why_tested.empty()) claim.why_tested = kBeyondSolver;
-  claim.check = [compare](const cases::Case& input) {
+  claim.check = [compare = std::move(compare)](const cases::Case& input) {
     Findings findings;
     try {
       compare(input, findings);
@@ -35,9 +35,11 @@ void library::add(Claims& claims, Claim claim, void (*compare)(const cases::Case
 Claims library_claims() {
   Claims claims;
   library::add_operations(claims);
+  library::add_further_operations(claims);
   library::add_conversions(claims);
   library::add_scans(claims);
   library::add_trees(claims);
+  library::add_tiles(claims);
   library::add_ball(claims);
   library::add_walker(claims);
   library::add_spellings(claims);

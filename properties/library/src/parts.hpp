@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <utility>
 
@@ -27,6 +28,9 @@ class Findings {
   /// `call` must throw an `Error` whose message has `cause` in it. A last `$` stands for the message's end.
   void expect_refusal(const std::string& what, const std::function<void()>& call, const std::string& cause);
 
+  /// The case is outside the claim's hypotheses.
+  void leave_out() { outcome_ = not_applicable(); }
+
   const Outcome& outcome() const { return outcome_; }
 
  private:
@@ -34,15 +38,17 @@ class Findings {
 };
 
 /// Adds a tested claim on the library. If `compare` meets a refusal that it does not expect, the claim fails.
-void add(Claims& claims, Claim claim, void (*compare)(const cases::Case&, Findings&));
+void add(Claims& claims, Claim claim, std::function<void(const cases::Case&, Findings&)> compare);
 
 /// Puts their values in place of `{a}`, `{p}`, and `{p-4}` to `{p+3}`.
 std::string filled_in(std::string text, std::int64_t p, const std::string& a);
 
 void add_operations(Claims& claims);
+void add_further_operations(Claims& claims);
 void add_conversions(Claims& claims);
 void add_scans(Claims& claims);
 void add_trees(Claims& claims);
+void add_tiles(Claims& claims);
 void add_ball(Claims& claims);
 void add_walker(Claims& claims);
 void add_spellings(Claims& claims);

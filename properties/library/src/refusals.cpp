@@ -19,6 +19,7 @@ constexpr Refusal kRefusals[] = {
     {"ad {p} 1 1", "unknown operation 'ad'; did you mean add?"},
     {"NEIGHBOR {p}", "did you mean neighbour?"},
     {"xxdecode {p}", "did you mean decode?"},
+    {"parent {p} white {a}", "'parent'; 'metallic eval --help' lists the operations$"},
     {"sun {p}", "did you mean son?"},
     {"add {p} {a}", "missing argument: the form is add P A B"},
     {"add {p} {a} 1 1", "too many arguments: the form is add P A B"},
