@@ -1,6 +1,6 @@
 #include "inputs.hpp"
+#include "metallic/placement.hpp"
 #include "metallic/tile.hpp"
-#include "metallic/tree.hpp"
 #include "suite.hpp"
 
 namespace metallic::bench {
@@ -31,6 +31,11 @@ void time_normalize(State& state, System system, std::size_t length, bool worst)
 void time_path(State& state, System system, std::size_t length, bool worst) {
   const Code node = worst ? Code(run_word(system, length, 1, 1, 2)) : random_code(system, length);
   while (state.KeepRunning()) DoNotOptimize(path(Tree::white, node));
+}
+
+void time_placed_path(State& state, System system, std::size_t length, bool /*worst*/) {
+  const Code node = random_code(system, length);
+  while (state.KeepRunning()) DoNotOptimize(path({Tree::black, {2, 3}}, node));
 }
 
 /// Takes turns among `count` tiles, each with its own place for the result. Sides 1, 2, 3 and p lead to the
@@ -98,6 +103,7 @@ void add_digit_operations(Suite& suite) {
       add_scaling(suite, timed, p, true);
     }
   }
+  add_scaling(suite, {"path in black:2:3", "", time_placed_path}, 7, false);
   add_scaling(suite, {"neighbour of one tile", "", time_neighbour_of_one}, 7, false);
   add_scaling(suite, {"plain copy of one code", "", time_copy, Row::Bound::none}, 7, false);
 }

@@ -17,6 +17,7 @@ int main(int argc, char** argv) {
   metallic::bench::Suite suite;
   add_digit_operations(suite);
   add_conversions(suite);
+  add_distances(suite);
   add_walks(suite);
   add_balls(suite);
   suite.run();

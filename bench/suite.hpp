@@ -48,6 +48,7 @@ Row ratio(std::string work, double above, double below, Row::Bound bound = Row::
 
 void add_digit_operations(Suite& suite);
 void add_conversions(Suite& suite);
+void add_distances(Suite& suite);
 void add_walks(Suite& suite);
 void add_balls(Suite& suite);
 

@@ -82,7 +82,8 @@ const Operation& operation_named(std::string_view typed) {
   }
   std::vector<std::string> names;
   for (const Operation& operation : operations()) names.push_back(operation.name);
-  throw Error("unknown operation " + quote(typed) + did_you_mean(typed, names, "; 'metallic eval --help' lists the operations"));
+  throw Error("unknown operation " + quote(typed) +
+              did_you_mean(typed, names, "; 'metallic eval --help' lists the operations"));
 }
 
 /// The bytes of the blank that `text` starts with, or 0. Text pasted from a page brings Unicode's spaces.

@@ -17,13 +17,17 @@ void compare_on_tile(const cases::Case& input, Findings& findings) {
   Compare(cases::tiling_of(input), *given, tile, findings);
 }
 
-void compare_back_side(const oracles::Tiling& truth, const cases::TileCase& given, const Tile& tile, Findings& findings) {
+void compare_back_side(const oracles::Tiling& truth, const cases::TileCase& given, const Tile& tile,
+                       Findings& findings) {
   findings.expect("the side back from behind side " + std::to_string(given.side) + " of " + to_string(tile),
-                  cross(static_cast<Tiling>(truth.q()), tile, given.side).side, truth.cross(given.tile, given.side).side);
+                  cross(static_cast<Tiling>(truth.q()), tile, given.side).side,
+                  truth.cross(given.tile, given.side).side);
 }
 
-void compare_way_down(const oracles::Tiling& truth, const cases::TileCase& given, const Tile& tile, Findings& findings) {
-  findings.expect("the way to " + to_string(tile), cases::spell_path(sides_from_centre(static_cast<Tiling>(truth.q()), tile)),
+void compare_way_down(const oracles::Tiling& truth, const cases::TileCase& given, const Tile& tile,
+                      Findings& findings) {
+  findings.expect("the way to " + to_string(tile),
+                  cases::spell_path(sides_from_centre(static_cast<Tiling>(truth.q()), tile)),
                   cases::spell_path(truth.sides_to(given.tile)));
 }
 

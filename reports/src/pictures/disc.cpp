@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 #include <set>
 
 #include "metallic/error.hpp"
@@ -13,36 +12,11 @@
 namespace metallic::reports {
 namespace {
 
-using std::numbers::pi;
-
-/// The motion z -> (a z + b) / (conj(b) z + conj(a)).
-struct DiscMotion {
-  DiscPoint a = 1;
-  DiscPoint b = 0;
-
-  static DiscMotion turn(double angle) { return {std::polar(1.0, angle / 2), 0}; }
-  DiscPoint operator()(DiscPoint z) const { return (a * z + b) / (std::conj(b) * z + std::conj(a)); }
-  DiscMotion operator*(const DiscMotion& first) const {
-    return {a * first.a + b * std::conj(first.b), a * first.b + b * std::conj(first.a)};
-  }
-};
-
 /// The tile in the middle of the disc. A motion stands for the copy that it makes of it.
-class ModelTile {
+class ModelTile : public Disc {
  public:
-  ModelTile(std::int64_t sides, Tiling tiling) : half_side_(pi / static_cast<double>(sides)) {
-    const double half_corner = pi / static_cast<double>(tiling);
-    const double to_side = std::acosh(std::cos(half_corner) / std::sin(half_side_));
-    const double to_corner = std::acosh(1 / (std::tan(half_side_) * std::tan(half_corner)));
-    step_ = {std::cosh(to_side), std::sinh(to_side)};
-    corner_radius_ = std::tanh(to_corner / 2);
-    for (std::int64_t side = 1; side <= sides; ++side)
-      corners_.push_back(std::polar(corner_radius_, direction(side) - half_side_));
-  }
-
-  /// The copy behind `side`, whose side `back` leads back.
-  DiscMotion behind(const DiscMotion& copy, std::int64_t side, std::int64_t back) const {
-    return copy * DiscMotion::turn(direction(side)) * step_ * DiscMotion::turn(pi - direction(back));
+  ModelTile(System system, Tiling tiling) : Disc(system, tiling), corner_radius_(std::abs(corner(1))) {
+    for (std::int64_t side = 1; side <= side_count(system, tiling); ++side) corners_.push_back(corner(side));
   }
 
   /// The diameter of the circle through the corners.
@@ -58,13 +32,7 @@ class ModelTile {
   }
 
  private:
-  double direction(std::int64_t side) const {
-    return pi / 2 + 2 * half_side_ * static_cast<double>(side - 1);
-  }
-
-  double half_side_;
-  double corner_radius_ = 0;
-  DiscMotion step_;
+  double corner_radius_;
   std::vector<DiscPoint> corners_;
 };
 
@@ -76,22 +44,18 @@ DiscPoint heading(DiscPoint from, DiscPoint to) {
 
 }  // namespace
 
-std::string tiling_symbol(System system, Tiling tiling) {
-  return fmt::format("{{{},{}}}", side_count(system, tiling), static_cast<int>(tiling));
-}
-
 std::vector<PlacedTile> place_tiles(Tiling tiling, const Tile& middle, double least_size,
                                     std::size_t radius) {
   const std::int64_t sides = side_count(middle.system(), tiling);
   if (sides > kMostSidesDrawn) {
     throw Error(fmt::format("in {} the neighbours of a tile are too small to see: the limit is {} sides",
-                            tiling_symbol(middle.system(), tiling), kMostSidesDrawn));
+                            to_string(TilingSymbol{middle.system(), tiling}), kMostSidesDrawn));
   }
   if (middle.code().size() > kMostDigitsDrawn)
     throw Error(fmt::format("a tile of more than {} digits is not drawn", kMostDigitsDrawn));
   if (middle.sector() > sides)
     throw Error(fmt::format("sector {} is out of range: the tiling has {} sectors", middle.sector(), sides));
-  const ModelTile model(sides, tiling);
+  const ModelTile model(middle.system(), tiling);
   std::vector<PlacedTile> tiles{model.placed(middle, {})};
   std::vector<std::pair<DiscMotion, std::size_t>> copies_and_distances(1);
   std::set<std::pair<std::int64_t, Digits>> seen{{middle.sector(), middle.code().digits()}};

@@ -1,15 +1,11 @@
 #pragma once
 
-#include <complex>
 #include <vector>
 
-#include "metallic/tile.hpp"
+#include "metallic/disc.hpp"
 #include "pictures/drawing.hpp"
 
 namespace metallic::reports {
-
-/// A point of the Poincare disc.
-using DiscPoint = std::complex<double>;
 
 struct PlacedTile {
   Tile tile;
@@ -43,8 +39,5 @@ class DiscCanvas {
   double middle_;
   double radius_;
 };
-
-/// Such as `{7,3}`.
-std::string tiling_symbol(System system, Tiling tiling);
 
 }  // namespace metallic::reports

@@ -58,6 +58,9 @@ class Cutter {
         count <= excerpt_->sons ? count : std::max<std::int64_t>(1, (excerpt_->sons - 1) / 2);
     std::set<std::int64_t> ranks;
     for (std::int64_t i = 0; i < at_each_end; ++i) ranks.insert({1 + i, count - i});
+    const Placement placement = excerpt_->tree.placement;
+    ranks.insert(status(excerpt_->tree, node) == Status::black ? placement.under_black
+                                                               : placement.under_white);
     for (const Path* path : paths) {
       if (path->size() > father.level) ranks.insert((*path)[father.level]);
     }

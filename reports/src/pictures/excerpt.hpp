@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "metallic/tree.hpp"
+#include "metallic/placement.hpp"
 
 namespace metallic::reports {
 
@@ -20,14 +20,14 @@ struct Twig {
 
 /// Which part of a tree to draw.
 struct Excerpt {
-  Tree tree;
+  PlacedTree tree;
   /// Drawn with their fathers and some of their brothers.
   std::vector<Code> marks{};
   /// Drawn with its sons.
   std::optional<Code> opened{};
   /// Every node above this level is drawn with its sons.
   std::size_t levels = 0;
-  /// Of more sons than this, only those at the ends and those that lead to marks are drawn.
+  /// Of more sons than this, only the black one, those at the ends and those that lead to marks are drawn.
   std::int64_t sons = 4;
 };
 

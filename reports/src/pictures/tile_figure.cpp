@@ -32,7 +32,7 @@ class TileFigureDrawer {
         tiles_(place_tiles(tiling, tile, kSmallest / canvas_.radius(), kRadius)) {
     drawing_.title =
         fmt::format("Tile {} of {} and its neighbours, each named sector:{}code", shown(name_of(tile)),
-                    tiling_symbol(tile.system(), tiling), by_strip ? "strip:" : "");
+                    to_string(TilingSymbol{tile.system(), tiling}), by_strip ? "strip:" : "");
     drawing_.shapes.emplace_back(Circle{canvas_.point(0), canvas_.radius(), {"e4e8ec", kFaintInk}});
     Curves all{{}, {"fbfaf7", "9aa5b1", 0.8}};
     for (const PlacedTile& placed : tiles_) all.outlines.push_back(canvas_.outline(placed));

@@ -4,9 +4,12 @@
 #include <array>
 #include <limits>
 #include <map>
+#include <set>
 
+#include "metallic/distance.hpp"
 #include "metallic/reports/draw.hpp"
 #include "metallic/text.hpp"
+#include "metallic/walker.hpp"
 #include "pictures/disc.hpp"
 #include "strings.hpp"
 
@@ -40,51 +43,87 @@ std::string fill_of(const Tile& tile, const TilingView& view) {
   return kShades.at(hue).at(black ? 1 : 0);
 }
 
-/// Tells the tiles between the central one and `end`.
+/// The highlighted way, if there is one.
 class WayToTile {
  public:
-  WayToTile(Tiling tiling, const std::optional<Tile>& end) : tiling_(tiling) {
-    if (end) sides_ = sides_from_centre(tiling, *end);
+  explicit WayToTile(const TilingView& view)
+      : start_(view.tiling, view.from.value_or(Tile::central(view.system))) {
+    if (view.tile) sides_ = route(view.tiling, start_.tile(), *view.tile);
   }
 
-  bool passes(const Tile& tile) const {
-    if (!sides_) return false;
-    const auto own = sides_from_centre(tiling_, tile);
-    return own.size() <= sides_->size() && std::equal(own.begin(), own.end(), sides_->begin());
+  std::size_t length() const { return sides_.size(); }
+
+  Tile middle() const {
+    Walker walker = start_;
+    for (std::size_t step = 0; step < length() / 2; ++step) walker.step(sides_[step]);
+    return walker.tile();
+  }
+
+  /// Finds the way among the tiles of the picture. Naming a tile takes linear time, so only those on the
+  /// rings in view are named.
+  void find_among(const std::vector<PlacedTile>& tiles) {
+    std::set<std::size_t> rings;
+    for (const PlacedTile& placed : tiles)
+      rings.insert(placed.tile.is_central() ? 0 : level(Tree::white, placed.tile.code()) + 1);
+    Walker walker = start_;
+    for (std::size_t step = 0; step <= length(); ++step) {
+      if (rings.contains(walker.distance())) steps_.emplace(to_string(walker.tile()), step);
+      if (step < length()) walker.step(sides_[step]);
+    }
+  }
+
+  bool passes(const Tile& tile) const { return steps_.contains(to_string(tile)); }
+
+  /// The side by which the way leaves a tile.
+  std::optional<std::int64_t> side_of(const Tile& tile) const {
+    const auto step = steps_.find(to_string(tile));
+    if (step == steps_.end() || step->second == length()) return {};
+    return sides_[step->second];
   }
 
  private:
-  Tiling tiling_;
-  std::optional<std::vector<std::int64_t>> sides_;
+  Walker start_;
+  std::vector<std::int64_t> sides_;
+  std::map<std::string, std::size_t> steps_;
 };
 
-std::vector<PlacedTile> visible_tiles(const TilingView& view, const DiscCanvas& canvas) {
+std::vector<PlacedTile> visible_tiles(const TilingView& view, const DiscCanvas& canvas,
+                                      const WayToTile& way) {
   const auto round = [&](const Tile& middle) {
     return place_tiles(view.tiling, middle, kSmallestTile / canvas.radius(),
                        view.radius.value_or(std::numeric_limits<std::size_t>::max()));
   };
   std::vector<PlacedTile> tiles = round(view.centre.value_or(Tile::central(view.system)));
   if (view.centre || !view.tile) return tiles;
-  const bool visible = std::any_of(tiles.begin(), tiles.end(), [&](const PlacedTile& placed) {
-    return placed.tile == *view.tile && placed.size * canvas.radius() >= kSmallestHighlight;
-  });
-  return visible ? tiles : round(*view.tile);
+  const auto is_visible = [&](const Tile& tile) {
+    return std::any_of(tiles.begin(), tiles.end(), [&](const PlacedTile& placed) {
+      return placed.tile == tile && placed.size * canvas.radius() >= kSmallestHighlight;
+    });
+  };
+  if (is_visible(*view.tile) && (!view.from || is_visible(*view.from))) return tiles;
+  return round(view.from ? way.middle() : *view.tile);
 }
 
-/// From each tile that is `wanted` to its father, if he is in the picture.
-template <class Wanted>
-std::vector<Outline> branches(const std::vector<PlacedTile>& tiles, Tiling tiling, const DiscCanvas& canvas,
-                              const Wanted& wanted) {
+/// From each tile for which `side_of` gives a side to the tile behind it, if that is in the picture.
+template <class SideOf>
+std::vector<Outline> links(const std::vector<PlacedTile>& tiles, Tiling tiling, const DiscCanvas& canvas,
+                           const SideOf& side_of) {
   std::map<std::string, DiscPoint> centres;
   for (const PlacedTile& placed : tiles) centres.emplace(to_string(placed.tile), placed.centre);
   std::vector<Outline> outlines;
   for (const PlacedTile& placed : tiles) {
-    if (placed.tile.is_central() || !wanted(placed.tile)) continue;
-    const auto above = centres.find(to_string(neighbour(tiling, placed.tile, 1)));
-    if (above != centres.end())
-      outlines.push_back({canvas.point(placed.centre), {canvas.geodesic(placed.centre, above->second)}});
+    const std::optional<std::int64_t> side = side_of(placed.tile);
+    if (!side) continue;
+    const auto behind = centres.find(to_string(neighbour(tiling, placed.tile, *side)));
+    if (behind != centres.end())
+      outlines.push_back({canvas.point(placed.centre), {canvas.geodesic(placed.centre, behind->second)}});
   }
   return outlines;
+}
+
+std::optional<std::int64_t> side_of_branch(const Tile& tile) {
+  if (tile.is_central() || level(Tree::white, tile.code()) == 0) return {};
+  return 1;
 }
 
 void add_tiles(Drawing& drawing, const std::vector<PlacedTile>& tiles, const TilingView& view,
@@ -96,7 +135,7 @@ void add_tiles(Drawing& drawing, const std::vector<PlacedTile>& tiles, const Til
     const double pixels = placed.size * canvas.radius();
     const double line = pixels > 60 ? 1.2 : pixels > 16 ? 0.7 : 0.3;
     std::string fill = way.passes(placed.tile) ? "ffe9a8" : fill_of(placed.tile, view);
-    if (placed.tile == view.tile) fill = "ffc93c";
+    if (placed.tile == view.tile || placed.tile == view.from) fill = "ffc93c";
     by_paint[{line, fill}].push_back(canvas.outline(placed));
   }
   for (const auto& group : by_paint)
@@ -126,22 +165,27 @@ void add_labels(Drawing& drawing, const std::vector<PlacedTile>& tiles, const Ti
 
 std::string draw(const TilingView& view) {
   const DiscCanvas canvas(kTilingWidth);
-  const WayToTile way(view.tiling, view.tile);
-  const std::vector<PlacedTile> tiles = visible_tiles(view, canvas);
-  Drawing drawing{kTilingWidth, kTilingWidth, "The tiling " + tiling_symbol(view.system, view.tiling)};
-  if (view.tile) drawing.title += " with the path to tile " + shown(to_string(*view.tile));
+  WayToTile way(view);
+  const std::vector<PlacedTile> tiles = visible_tiles(view, canvas, way);
+  if (view.tile) way.find_among(tiles);
+  Drawing drawing{kTilingWidth, kTilingWidth,
+                  "The tiling " + to_string(TilingSymbol{view.system, view.tiling})};
+  if (view.tile && view.from) {
+    drawing.title += fmt::format(" with a shortest route, of length {}, from tile {} to tile {}",
+                                 way.length(), shown(to_string(*view.from)), shown(to_string(*view.tile)));
+  } else if (view.tile) {
+    drawing.title += " with the path to tile " + shown(to_string(*view.tile));
+  }
 
   drawing.shapes.emplace_back(
       Circle{canvas.point(0), canvas.radius(), {view.radius ? kPaper : "8d99a6", kInk}});
   add_tiles(drawing, tiles, view, way);
-  if (view.branches) {
-    const auto in_a_tree = [](const Tile& tile) { return level(Tree::white, tile.code()) > 0; };
-    drawing.shapes.emplace_back(Curves{branches(tiles, view.tiling, canvas, in_a_tree), {"", "2563a8", 0.9}});
-  }
-  if (view.tile) {
-    const auto on_the_way = [&](const Tile& tile) { return way.passes(tile); };
+  if (view.branches)
     drawing.shapes.emplace_back(
-        Curves{branches(tiles, view.tiling, canvas, on_the_way), {"", kPathColour, 3}});
+        Curves{links(tiles, view.tiling, canvas, side_of_branch), {"", "2563a8", 0.9}});
+  if (view.tile) {
+    const auto side_of_way = [&](const Tile& tile) { return way.side_of(tile); };
+    drawing.shapes.emplace_back(Curves{links(tiles, view.tiling, canvas, side_of_way), {"", kPathColour, 3}});
   }
   if (view.labels) add_labels(drawing, tiles, view, way);
   return to_svg(drawing);

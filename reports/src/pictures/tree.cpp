@@ -22,7 +22,7 @@ struct Ring {
 /// Gives each twig a column as wide as all that is below it, and each level that occurs a row.
 class TreeDrawer {
  public:
-  TreeDrawer(Tree tree, std::vector<Ring> rings, bool bold_path)
+  TreeDrawer(PlacedTree tree, std::vector<Ring> rings, bool bold_path)
       : tree_(tree), rings_(std::move(rings)), bold_path_(bold_path) {}
 
   Drawing drawing(const Twig& root, const std::string& title) {
@@ -111,7 +111,7 @@ class TreeDrawer {
     }
   }
 
-  Tree tree_;
+  PlacedTree tree_;
   std::vector<Ring> rings_;
   bool bold_path_;
   std::map<std::size_t, double> rows_;
@@ -128,7 +128,7 @@ std::optional<Code> node_named(System system, const std::string& name) {
   return std::nullopt;
 }
 
-std::string tree_title(Tree tree, System system) {
+std::string tree_title(PlacedTree tree, System system) {
   return fmt::format("The {} tree for p = {}, each node with its code above its number", to_string(tree),
                      system.p());
 }
@@ -136,19 +136,19 @@ std::string tree_title(Tree tree, System system) {
 }  // namespace
 
 std::string draw(const TreeView& view) {
-  Excerpt excerpt{.tree = view.tree, .levels = view.levels, .sons = view.sons};
+  Excerpt excerpt{.tree = {view.tree, view.placement}, .levels = view.levels, .sons = view.sons};
   std::vector<Ring> rings;
   if (view.node) {
     excerpt.marks.push_back(*view.node);
     rings.push_back({*view.node, {"", kSubjectColour, 3}});
   }
-  return to_svg(TreeDrawer(view.tree, rings, true)
-                    .drawing(cut(view.system, excerpt), tree_title(view.tree, view.system)));
+  return to_svg(TreeDrawer(excerpt.tree, rings, true)
+                    .drawing(cut(view.system, excerpt), tree_title(excerpt.tree, view.system)));
 }
 
 Drawing figure_of(const std::string& p, const results::TreeFigure& figure) {
   const System system = parse_system(p);
-  Excerpt excerpt{.tree = parse_tree(figure.tree), .opened = node_named(system, figure.node)};
+  Excerpt excerpt{.tree = parse_placed_tree(system, figure.tree), .opened = node_named(system, figure.node)};
   std::vector<Ring> rings;
   std::vector<std::pair<Paint, std::string>> legend;
   const auto mark = [&](const std::string& role, const std::string& name, const Paint& paint) {

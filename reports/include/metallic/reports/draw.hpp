@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "metallic/placement.hpp"
 #include "metallic/tile.hpp"
-#include "metallic/tree.hpp"
 
 // Pictures as SVG. Both functions throw `Error`, naming the limit, for a picture that cannot be drawn.
 namespace metallic::reports {
@@ -24,6 +24,7 @@ struct TreeView {
   std::int64_t sons = 7;
   /// Highlighted with its path, at any depth.
   std::optional<Code> node{};
+  Placement placement{};
 };
 
 enum class Colouring { sector, status, strip };
@@ -32,15 +33,18 @@ struct TilingView {
   System system;
   Tiling tiling = Tiling::q4;
   Colouring colouring = Colouring::sector;
-  /// Highlighted with its path from the central tile.
+  /// Highlighted with a shortest way to it.
   std::optional<Tile> tile{};
-  /// In the middle of the disc. By default the central tile, or `tile` if that would be too small to see.
+  /// In the middle of the disc. By default the central tile, unless an end of the way would be too small to
+  /// see.
   std::optional<Tile> centre{};
   /// The most crossings from `centre`; by default, all tiles that are large enough to see.
   std::optional<std::size_t> radius{};
   bool labels = true;
   /// Joins each tile to its father.
   bool branches = false;
+  /// Where the way to `tile` starts; by default, on the central tile.
+  std::optional<Tile> from{};
 };
 
 std::string draw(const TreeView& view);
