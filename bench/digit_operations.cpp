@@ -104,7 +104,8 @@ void add_digit_operations(Suite& suite) {
     }
   }
   add_scaling(suite, {"path in black:2:3", "", time_placed_path}, 7, false);
-  add_scaling(suite, {"neighbour of one tile", "", time_neighbour_of_one}, 7, false);
+  // The cache sets these two ratios, so they have no target.
+  add_scaling(suite, {"neighbour of one tile", "", time_neighbour_of_one, Row::Bound::none}, 7, false);
   add_scaling(suite, {"plain copy of one code", "", time_copy, Row::Bound::none}, 7, false);
 }
 

@@ -1,4 +1,4 @@
-metallic_tests(lib metallic metallic_oracles test_support)
+metallic_tests(lib metallic metallic_io metallic_oracles test_support)
 
 set(page ${PROJECT_SOURCE_DIR}/docs/library.md)
 set(script ${CMAKE_CURRENT_SOURCE_DIR}/manual_examples.awk)

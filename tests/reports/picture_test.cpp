@@ -64,6 +64,11 @@ TEST(DrawTree, LeavesOutSonsAndLevelsToReachAnyNode) {
   EXPECT_LT(svg.size(), 20'000U);
 }
 
+TEST(DrawTree, PutsTheBlackSonWhereItIsPlacedAndNeverLeavesItOut) {
+  EXPECT_EQ(labels_of(drawn("tree --p 5 --tree white:1:2"), "@fill='#ffffff'"), "2.0 1.0.0 1.0 1.1.0 ");
+  EXPECT_EQ(labels_of(drawn("tree --p 1000 --tree white:7:500 --levels 1"), "@fill='#ffffff'"), "501 ");
+}
+
 TEST(DrawTiling, TilesMeetAtTheirCornersWhereverTheDiscIsCentred) {
   for (const std::string centre : {"0", "3:2", "5:1.0.2.1.1.0.0.2.0.1.1.1.0.2"}) {
     // Round the first 5 corners, 5 tiles bring 3 each, 5 more bring 2, and 10 more bring 3.
@@ -89,6 +94,16 @@ TEST(DrawTiling, HighlightsThePathAndMovesToADeepTile) {
   EXPECT_TRUE(contains(labels_of(drawn("tiling --p 5 --colour strip --branches")), "1:1:1 "));
 }
 
+TEST(DrawTiling, ShowsARouteAcrossTheBorderOfTwoSectorsAtAnyDepth) {
+  const std::string route = "string(//*[@stroke-width=3]/@d)";
+  EXPECT_EQ(occurrences(xpath(drawn("tiling --tiling 5,4 --from 1:1 --to 2:1"), route), "M"), 2U);
+  const std::string last = "1:" + std::string(300, '1');
+  const std::string svg =
+      drawn("tiling --tiling 7,3 --from " + last + " --to 2:" + std::string(299, '1') + "2");
+  EXPECT_TRUE(contains(svg, "a shortest route, of length 1,"));
+  EXPECT_EQ(occurrences(xpath(svg, route), "M"), 1U);
+}
+
 TEST(Draw, RefusesInOneLine) {
   const results::Inputs refusals{{"--p 5", "'draw tree' or 'draw tiling'"},
                                  {"tree", "--p is required"},
@@ -96,6 +111,8 @@ TEST(Draw, RefusesInOneLine) {
                                  {"tree --p 5 --node 0", "0"},
                                  {"tree --p 5 --tile 1:1", "--tile is no option of draw tree"},
                                  {"tree --p 5 -o tree.png", "SVG only"},
+                                 {"tree --p 5 --tree white:3:1", "cannot have rank 3"},
+                                 {"tiling --p 5 --from 1:1", "--from needs --to"},
                                  {"tiling --p 1000", "the limit is 128 sides"},
                                  {"tiling --p 5 --tile 7:1", "sector 7 is out of range"},
                                  {"tiling --p 5 --centre 7:1 --radius 0", "sector 7 is out of range"},

@@ -1,82 +1,52 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <boost/algorithm/string/case_conv.hpp>
 
-#include <algorithm>
-#include <charconv>
+#include <filesystem>
+#include <map>
+#include <utility>
 
 #include "command.hpp"
-#include "metallic/ball.hpp"
+#include "messages.hpp"
+#include "metallic/ball_file.hpp"
 #include "metallic/error.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/text.hpp"
+#include "tiling_option.hpp"
 
 namespace metallic::cli {
 namespace {
 
-/// Calls `visit` with each index and its row, the entries joined by commas.
-template <class Visit>
-void for_each_ball_row(const Ball& ball, Visit visit) {
-  constexpr std::size_t kLongestEntry = sizeof("-2147483648,");
-  std::vector<Ball::Index> row(static_cast<std::size_t>(ball.sides()));
-  std::vector<char> text(row.size() * kLongestEntry);
-  for (Ball::Index index = 0; index < ball.size(); ++index) {
-    ball.fill(index, row);
-    char* end = text.data();
-    for (const Ball::Index entry : row) {
-      end = std::to_chars(end, end + kLongestEntry, entry).ptr;
-      *end++ = ',';
-    }
-    visit(index, std::string_view(text.data(), end - 1));
+constexpr const char* kBallFormats = "csv, json, edges, mtx or graphml";
+
+BallFormat ball_format_of(const Arguments& arguments) {
+  static const std::map<std::string, BallFormat> formats{
+      {"csv", BallFormat::csv},        {"json", BallFormat::json},         {"edges", BallFormat::edges},
+      {"edgelist", BallFormat::edges}, {"mtx", BallFormat::matrix_market}, {"graphml", BallFormat::graphml}};
+  const std::string extension = std::filesystem::path(arguments.text("--output")).extension().string();
+  const std::string given = arguments.text("--format", extension);
+  const std::string name = boost::to_lower_copy(given.substr(given.starts_with('.') ? 1 : 0));
+  if (formats.contains(name)) return formats.at(name);
+  if (arguments.has("--format"))
+    throw Error(fmt::format("--format must be {}, not {}", kBallFormats, quote(given)));
+  if (!name.empty() && name != "txt") {
+    complain(fmt::format("no format has the extension {}, so the file is CSV; --format may be {}",
+                         quote(given), kBallFormats));
   }
-}
-
-void write_ball_csv(const Ball& ball, bool with_names, io::Output& output) {
-  output.write("tile");
-  for (Ball::Index side = 1; side <= ball.sides(); ++side) output.write(fmt::format(",side_{}", side));
-  output.write(with_names ? ",name\n" : "\n");
-  for_each_ball_row(ball, [&](Ball::Index index, std::string_view row) {
-    output.write(std::to_string(index) + ",");
-    output.write(row);
-    if (with_names) output.write("," + to_string(ball.tile(index)));
-    output.write("\n");
-  });
-}
-
-void write_ball_json(const Ball& ball, bool with_names, io::Output& output) {
-  output.write(fmt::format(
-      R"({{"schema": 1, "p": "{}", "q": {}, "radius": {}, "sides": {}, "tiles": {}, "outside": {},)",
-      ball.system().p(), static_cast<int>(ball.tiling()), ball.radius(), ball.sides(), ball.size(),
-      Ball::kOutside));
-  output.write("\n \"neighbours\": [");
-  for_each_ball_row(ball, [&](Ball::Index index, std::string_view row) {
-    output.write(index == 0 ? "\n  [" : ",\n  [");
-    output.write(row);
-    output.write("]");
-  });
-  if (with_names) {
-    output.write("],\n \"names\": [");
-    for (Ball::Index index = 0; index < ball.size(); ++index)
-      output.write((index == 0 ? "\n  \"" : ",\n  \"") + to_string(ball.tile(index)) + "\"");
-  }
-  output.write("]}\n");
-}
-
-bool ball_goes_as_json(const Arguments& arguments) {
-  const bool named = arguments.has("--format");
-  const std::string given = boost::to_lower_copy(arguments.text(named ? "--format" : "--output"));
-  if (!named) return given.ends_with(".json");
-  if (given != "csv" && given != "json")
-    throw Error("--format must be csv or json, not " + quote(arguments.text("--format")));
-  return given == "json";
+  return BallFormat::csv;
 }
 
 ExitStatus run_tiling(const Arguments& arguments) {
-  const System system = parse_system(arguments.required("--p"));
-  const Tiling tiling = parse_tiling(arguments.required("--q"));
-  const Ball ball(system, tiling, parse_integer(arguments.required("--radius"), "--radius"));
-  const auto write = ball_goes_as_json(arguments) ? write_ball_json : write_ball_csv;
+  const TilingSymbol symbol = tiling_of(arguments);
+  const Ball ball(symbol.system, symbol.tiling, parse_integer(arguments.required("--radius"), "--radius"));
+  const BallFile file{ball_format_of(arguments), arguments.has("--names"), arguments.has("--coordinates")};
   io::Output output(arguments.text("--output"));
-  write(ball, arguments.has("--names"), output);
+  bool started = false;
+  write_ball(ball, file, [&](std::string_view text) {
+    if (!std::exchange(started, true))
+      name_the_tiling(arguments, symbol,
+                      fmt::format(", and the ball has {} tile{}", ball.size(), ball.size() == 1 ? "" : "s"));
+    output.write(text);
+  });
   output.finish();
   return ExitStatus::as_expected;
 }
@@ -84,12 +54,13 @@ ExitStatus run_tiling(const Arguments& arguments) {
 std::string tiling_footer() {
   return fmt::format(
       R"(Tile 0 is the central one, and the others follow ring by ring, counterclockwise. Sides count from 1,
-counterclockwise, side 1 facing the centre. A neighbour outside the ball is {}.
+counterclockwise, side 1 facing the centre. In CSV and JSON, a neighbour outside the ball is {}; edges,
+mtx (Matrix Market) and graphml hold only the pairs inside the ball, and are the ones for graph libraries.
 Limits: {} entries (tiles times sides) and {} sides.
 
 Examples:
-  metallic tiling --p 5 --q 4 --radius 3 --names         the pentagrid {{5,4}}
-  metallic tiling --p 5 --q 3 --radius 10 -o ball.json   the heptagrid {{7,3}})",
+  metallic tiling --tiling 5,4 --radius 3 --names                        the pentagrid
+  metallic tiling --tiling 7,3 --radius 8 --coordinates -o ball.graphml  the heptagrid)",
       Ball::kOutside, Ball::kMaxEntries, Ball::kMaxSides);
 }
 
@@ -97,13 +68,15 @@ Examples:
 
 Command tiling_command() {
   return {.name = "tiling",
-          .summary = "Write the adjacency of a ball of tiles as CSV or JSON",
-          .options = {{"--p", "P", "The p of {p,4} or {p+2,3}, from 5 up"},
+          .summary = "Write a ball of tiles as a table, a graph or a matrix",
+          .options = {tiling_option(),
+                      {"--p", "P", "The p of {p,4} or {p+2,3}, from 5 up"},
                       {"--q", "Q", "4 for {p,4}, 3 for {p+2,3}"},
                       {"--radius", "R", "The most crossings from the central tile"},
                       {"--names", "", "Add each tile's SECTOR:CODE"},
-                      {"--format", "FORMAT", "csv (default) or json"},
-                      {"-o,--output", "FILE", "Write to FILE; the extension .json picks JSON"}},
+                      {"--coordinates", "", "Add x and y, each tile's centre in the Poincare disc"},
+                      {"--format", "FORMAT", "csv (default), json, edges, mtx or graphml"},
+                      {"-o,--output", "FILE", "Write to FILE, whose extension picks the format"}},
           .footer = tiling_footer(),
           .run = run_tiling};
 }
