@@ -14,8 +14,8 @@ class Clocked : public kit::FunctionCandidate {
 
   explicit Clocked(const Cost& cost, const kit::LineFunction& function = answer)
       : FunctionCandidate([this, cost, function](std::string_view line) {
-          spent_ +=
-              kit::Seconds(cost(static_cast<double>(std::count(line.begin(), line.end(), '.') + 1), line));
+          spent_ += kit::Seconds(
+              1e-4 * cost(static_cast<double>(std::count(line.begin(), line.end(), '.') + 1), line));
           return function(line);
         }) {}
 
@@ -38,7 +38,7 @@ TEST(Growth, ALogarithmOrOneJumpIsNoFailure) {
   EXPECT_NEAR(logarithm.run.growth.at(0).exponent, 1.1, 0.1);
   const kit::Report jump =
       timed(Clocked([](double n, auto) { return n > 5000 ? 8 * n : n; }), kit::Bound::linear);
-  EXPECT_TRUE(jump.run.failures.empty()) << jump;
+  EXPECT_TRUE(jump.passed()) << jump;
 }
 
 TEST(Growth, NamesTheOneFamilyThatIsQuadratic) {

@@ -131,7 +131,7 @@ TEST(Processes, NoneIsLeftAfterARun) {
 TEST(Processes, NoneIsLeftAfterASignal) {
   // A shell starts background jobs with SIGINT ignored, which env undoes.
   const std::string start = std::string("env --default-signal=INT metallic fuzz add --time 600 -- ") +
-                            kFamily + " & harness=$!\nuntil [ -e pids ]; do sleep 0.05; done\n";
+                            kFamily + " >/dev/null & harness=$!\nuntil [ -e pids ]; do sleep 0.05; done\n";
   EXPECT_EQ(in_folder({}, start + "kill -INT $harness; wait $harness; echo $?; alive").out, "130\n");
   EXPECT_EQ(in_folder({}, start + "kill -TERM $harness; wait $harness; echo $?; alive").out, "143\n");
   EXPECT_EQ(in_folder({}, start + "kill -KILL $harness; wait $harness; echo $?\n"

@@ -61,7 +61,9 @@ ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& sav
 ExitStatus replay_saved(const Arguments& arguments, const results::ProveRun& saved) {
   refuse_candidate(arguments);
   if (saved.formula.empty()) throw Error("the saved result holds no formula");
-  return prove_command().run({{saved.formula}, arguments.options, {}});
+  auto options = arguments.options;
+  if (!saved.p_list.empty()) options["--p"] = {saved.p_list};
+  return prove_command().run({{saved.formula}, options, {}});
 }
 
 bool looks_like_json(const std::string& text) {

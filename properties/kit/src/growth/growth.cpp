@@ -15,7 +15,8 @@ namespace {
 
 std::string three_digits(double number) {
   std::ostringstream text;
-  text << std::setprecision(3) << number;
+  text << (number < 100 ? std::defaultfloat : std::fixed) << std::setprecision(number < 100 ? 3 : 0)
+       << number;
   return text.str();
 }
 

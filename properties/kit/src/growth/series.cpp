@@ -50,7 +50,9 @@ void Series::climb(Timer& timer) {
     is_long_enough_ = last > kLeastSpan * quickest || length == timer.longest();
     if (!has_exponent()) continue;
     if (last > quickest + kTooSlow) return;
-    if (last > kSlowEnough && is_long_enough_ && speed_of(rounds(), bound_) != Speed::unclear) return;
+    if (last < kSlowEnough || !is_long_enough_) continue;
+    const Speed speed = speed_of(rounds(), bound_);
+    if (speed == Speed::beyond || (speed == Speed::within && !ends_steeply(rounds(), bound_))) return;
   }
 }
 
@@ -59,7 +61,7 @@ void Series::repeat(Timer& timer) {
   for (int round = 2; round <= kMostRounds; ++round) {
     // A family that was cut short left the candidate to start afresh.
     if (round == 2 && obstacle_) timer.sample(*family_, kShortestTimed, 1);
-    for (Point& point : std::span(points_).last(kFittedLengths))
+    for (Point& point : std::span(points_).last(std::min(points_.size(), kLengthsAcrossAJump)))
       spent += point.samples.emplace_back(timer.sample(*family_, point.length, point.count)).elapsed;
     const Speed now = speed_of(rounds(), bound_);
     const bool is_dear = spent > kTooSlow;

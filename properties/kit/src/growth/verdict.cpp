@@ -11,15 +11,37 @@ namespace {
 constexpr double kSlack = 0.3;
 constexpr double kClearExcess = 0.5;
 
-}  // namespace
+/// Slopes that differ by less than this are taken for the same.
+constexpr double kSameSlope = 0.15;
 
-double Rounds::typical() const {
-  std::vector<double> sorted = seconds;
-  std::sort(sorted.begin(), sorted.end());
-  return sorted[(sorted.size() - 1) / 2];
+double allowed_by(Bound bound) { return bound == Bound::quadratic ? 2 : 1; }
+
+/// From each of the last `count` lengths to the next.
+std::vector<double> last_slopes(const std::vector<Rounds>& series, std::size_t count) {
+  std::vector<double> slopes;
+  for (std::size_t to = series.size() - count + 1; to < series.size(); ++to)
+    slopes.push_back(std::log2(series[to].typical() / series[to - 1].typical()));
+  return slopes;
 }
 
+double median_of(std::vector<double> values) {
+  std::sort(values.begin(), values.end());
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+bool keeps_its_trend(const std::vector<Rounds>& series) {
+  if (series.size() < kLengthsAcrossAJump) return false;
+  const std::vector<double> slopes = last_slopes(series, kLengthsAcrossAJump);
+  const auto recent = slopes.end() - (kFittedLengths - 1);
+  return *std::min_element(recent, slopes.end()) <= median_of({slopes.begin(), recent}) + kSameSlope;
+}
+
+}  // namespace
+
+double Rounds::typical() const { return median_of(seconds); }
+
 double exponent_of(const std::vector<Rounds>& series) {
+  if (keeps_its_trend(series)) return median_of(last_slopes(series, kLengthsAcrossAJump));
   double covariance = 0;
   double variance = 0;
   // The lengths double, so their logarithms are one apart.
@@ -32,19 +54,22 @@ double exponent_of(const std::vector<Rounds>& series) {
   return covariance / variance;
 }
 
+bool ends_steeply(const std::vector<Rounds>& series, Bound bound) {
+  return last_slopes(series, 2)[0] > allowed_by(bound) + kClearExcess;
+}
+
 Speed speed_of(const std::vector<Rounds>& series, Bound bound) {
-  const double allowed = bound == Bound::quadratic ? 2 : 1;
+  const double too_steep = allowed_by(bound) + kClearExcess;
   const double exponent = exponent_of(series);
+  const std::vector<double> slopes = last_slopes(series, kFittedLengths);
+  const auto steep =
+      std::count_if(slopes.begin(), slopes.end(), [&](double slope) { return slope > too_steep; });
+  const bool is_taking_off = ends_steeply(series, bound) && (steep > 1 || !keeps_its_trend(series));
+  if (exponent <= allowed_by(bound) + kSlack && !is_taking_off) return Speed::within;
   const auto top = std::span(series).last(kFittedLengths);
-  const auto doubling = [&](std::size_t to) { return std::log2(top[to].typical() / top[to - 1].typical()); };
-  // A small quadratic term shows at the last doubling first.
-  if (exponent <= allowed + kSlack && doubling(top.size() - 1) <= allowed + kClearExcess)
-    return Speed::within;
-  int steep = 0;
-  for (std::size_t to = 1; to < top.size(); ++to) steep += doubling(to) > allowed + kClearExcess ? 1 : 0;
   const double fastest = *std::min_element(top.back().seconds.begin(), top.back().seconds.end());
-  const double kindest = std::log2(fastest / top.front().typical()) / static_cast<double>(top.size() - 1);
-  return steep > 1 && std::min(exponent, kindest) > allowed + kClearExcess ? Speed::beyond : Speed::unclear;
+  const double kindest = std::log2(fastest / top.front().typical()) / static_cast<double>(slopes.size());
+  return steep > 1 && std::min(exponent, kindest) > too_steep ? Speed::beyond : Speed::unclear;
 }
 
 std::string name_of(Bound bound) {

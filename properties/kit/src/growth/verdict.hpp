@@ -17,15 +17,22 @@ struct Rounds {
   double typical() const;
 };
 
-/// The exponent is read off so many of the longest lengths.
+/// The exponent is read off the longest lengths: the first number of them, and the second across a jump.
 inline constexpr std::size_t kFittedLengths = 4;
+inline constexpr std::size_t kLengthsAcrossAJump = 7;
 
-/// The slope of log time against log length, by least squares over the medians. Needs `kFittedLengths`.
+/// The slope of log time against log length, by least squares. But caches and the allocator make time jump
+/// and then go on as before. So if one of the last doublings is no steeper than those before them, it is the
+/// median slope of all these. Needs `kFittedLengths`.
 double exponent_of(const std::vector<Rounds>& series);
+
+/// Whether the last doubling is clearly steeper than the bound. That is where a small quadratic term shows
+/// first.
+bool ends_steeply(const std::vector<Rounds>& series, Bound bound);
 
 enum class Speed { within, unclear, beyond };
 
-/// `within` leaves room for a logarithm and for caches. `beyond` needs more than one jump in time, and must
+/// `within` leaves room for a logarithm. `beyond` needs more than one jump in time, and must
 /// hold even for the fastest round at the longest length.
 Speed speed_of(const std::vector<Rounds>& series, Bound bound);
 

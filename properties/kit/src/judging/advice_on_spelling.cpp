@@ -30,7 +30,7 @@ std::string tidied(std::string_view reply) {
 bool is_other_spelling(const Request& request, std::string_view reply) {
   constexpr std::int64_t kLargestUndottedP = 12;
   const bool is_well_formed = has_shape_of_reply(*request.operation, reply);
-  if (request.expected.empty())
+  if (request.operation->judge)
     return is_well_formed ? has_leading_zeros(reply) : has_shape_of_reply(*request.operation, tidied(reply));
   std::string undotted = request.expected;
   if (request.input.p <= kLargestUndottedP) std::erase(undotted, '.');
