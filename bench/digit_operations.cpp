@@ -76,6 +76,7 @@ struct Timed {
   const char* name;
   const char* worst_input;
   void (*time)(State&, System, std::size_t length, bool worst);
+  /// None for work so light that the cache, which holds 10^5 digits and not 10^6, sets the ratio.
   Row::Bound bound = Row::Bound::at_most;
 };
 
@@ -96,15 +97,14 @@ void add_scaling(Suite& suite, const Timed& timed, std::int64_t p, bool worst) {
 void add_digit_operations(Suite& suite) {
   for (const Timed& timed :
        {Timed{"add", "1^k + c^(k-1) d", time_add}, Timed{"subtract", "1 0^k - 1^k", time_subtract},
-        Timed{"normalize", "d^k", time_normalize}, Timed{"path", "1^k 2", time_path},
-        Timed{"neighbour", "1^k", time_neighbour}}) {
+        Timed{"normalize", "d^k", time_normalize}, Timed{"path", "1^k 2", time_path, Row::Bound::none},
+        Timed{"neighbour", "1^k", time_neighbour, Row::Bound::none}}) {
     for (const std::int64_t p : {std::int64_t{5}, std::int64_t{7}, System::kLargestP}) {
       add_scaling(suite, timed, p, false);
       add_scaling(suite, timed, p, true);
     }
   }
-  add_scaling(suite, {"path in black:2:3", "", time_placed_path}, 7, false);
-  // The cache sets these two ratios, so they have no target.
+  add_scaling(suite, {"path in black:2:3", "", time_placed_path, Row::Bound::none}, 7, false);
   add_scaling(suite, {"neighbour of one tile", "", time_neighbour_of_one, Row::Bound::none}, 7, false);
   add_scaling(suite, {"plain copy of one code", "", time_copy, Row::Bound::none}, 7, false);
 }
