@@ -59,6 +59,22 @@ class ProductBuilder {
   Region* whole_ = Region::whole();
 };
 
+Nfa guessing(const Automaton& automaton, std::size_t track) {
+  const auto edges_of = [&](Ref tree) {
+    std::vector<Nfa::Edge> edges;
+    automaton.forest.all_leaves(tree, Region::whole(), [&](std::size_t target, Region* region) {
+      if (automaton.is_dead(target)) return true;
+      for (Region* part : region->without(track)) edges.push_back({part, target});
+      return true;
+    });
+    return edges;
+  };
+  Nfa nfa{automaton.tracks, edges_of(automaton.start)};
+  for (const Automaton::State& state : automaton.states)
+    nfa.states.push_back({edges_of(state.next), state.accepting});
+  return nfa;
+}
+
 }  // namespace
 
 Automaton automaton_of(const Atom& on_q, std::size_t tracks) {
@@ -110,23 +126,14 @@ Automaton shifted(const Automaton& automaton) {
   return minimized(result);
 }
 
-Automaton projected(const Automaton& automaton, std::size_t track) {
-  const auto edges_of = [&](Ref tree) {
-    std::vector<Nfa::Edge> edges;
-    automaton.forest.all_leaves(tree, Region::whole(), [&](std::size_t target, Region* region) {
-      if (automaton.is_dead(target)) return true;
-      for (Region* part : region->without(track)) edges.push_back({part, target});
-      return true;
-    });
-    return edges;
-  };
-  Nfa nfa{automaton.tracks, edges_of(automaton.start)};
-  for (const Automaton::State& state : automaton.states)
-    nfa.states.push_back({edges_of(state.next), state.accepting});
+Moves moves_without(const Automaton& automaton, std::size_t track) {
+  return moves_of(guessing(automaton, track));
+}
 
+Automaton projected(const Automaton& automaton, std::size_t track) {
   Renaming renaming;
   for (std::size_t old = 0; old < automaton.tracks; ++old) renaming.push_back(old <= track ? old : old - 1);
-  return renamed(determinized(nfa), renaming, automaton.tracks - 1);
+  return renamed(determinized(guessing(automaton, track)), renaming, automaton.tracks - 1);
 }
 
 }  // namespace metallic::proofs

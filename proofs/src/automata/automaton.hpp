@@ -1,6 +1,7 @@
 #pragma once
 
 #include "automata/forest.hpp"
+#include "automata/numbering.hpp"
 
 namespace metallic::proofs {
 
@@ -14,7 +15,7 @@ struct Automaton {
 
   std::size_t tracks = 0;
   Forest forest{};
-  /// Tests q alone.
+  /// Tests the constants alone.
   Ref start = Ref::leaf(0);
   std::vector<State> states{};
 
@@ -22,7 +23,7 @@ struct Automaton {
   bool is_dead(std::size_t state) const { return is_sink(state) && !states[state].accepting; }
 };
 
-/// Accepts every word if q satisfies the atom, else none.
+/// Accepts every word if the constants satisfy the atom, else none.
 Automaton automaton_of(const Atom& on_q, std::size_t tracks = 0);
 
 Automaton complement(Automaton automaton);
@@ -54,7 +55,7 @@ struct Nfa {
   };
 
   std::size_t tracks = 0;
-  /// Their regions speak of q alone.
+  /// Their regions speak of the constants alone.
   std::vector<Edge> starts{};
   std::vector<State> states{};
 };
@@ -62,6 +63,18 @@ struct Nfa {
 /// Accepts a word if the NFA does after some more leading zeros. The NFA must not reject a word for having
 /// more.
 Automaton determinized(const Nfa& nfa);
+
+/// For each state of an NFA, a tree whose leaves are the sets of states that it moves to, without those that
+/// lead to no acceptance.
+struct Moves {
+  Forest forest{};
+  std::vector<Indices> sets{};
+  std::vector<Ref> trees{};
+};
+
+Moves moves_of(const Nfa& nfa);
+/// When the digit of the track is guessed. The other tracks keep their numbers.
+Moves moves_without(const Automaton& automaton, std::size_t track);
 
 /// Where every digit is 0.
 Region* all_zeros(std::size_t tracks);

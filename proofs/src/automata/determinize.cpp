@@ -3,6 +3,7 @@
 
 #include "automata/automaton.hpp"
 #include "automata/numbering.hpp"
+#include "automata/reversal.hpp"
 
 // The subset construction. The edges of each state first become one tree whose leaves are sets of targets.
 namespace metallic::proofs {
@@ -55,6 +56,14 @@ class SubsetBuilder {
           {moved(members, 0, {}, whole_), std::any_of(members.begin(), members.end(), accepts)});
     }
     return std::move(result_);
+  }
+
+  Moves all_moves() {
+    Moves moves;
+    for (std::size_t state = 0; state < trees_.size(); ++state) moves.trees.push_back(tree_of(state));
+    for (std::size_t set = 0; set < targets_.size(); ++set) moves.sets.push_back(targets_.key(set));
+    moves.forest = std::move(moves_);
+    return moves;
   }
 
  private:
@@ -142,6 +151,11 @@ class SubsetBuilder {
 
 }  // namespace
 
-Automaton determinized(const Nfa& nfa) { return minimized(SubsetBuilder(nfa).build()); }
+Moves moves_of(const Nfa& nfa) { return SubsetBuilder(nfa).all_moves(); }
+
+Automaton determinized(const Nfa& nfa) {
+  std::optional<Automaton> minimal = determinized_by_reversal(nfa);
+  return minimal ? std::move(*minimal) : minimized(SubsetBuilder(nfa).build());
+}
 
 }  // namespace metallic::proofs

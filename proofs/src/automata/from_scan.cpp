@@ -1,73 +1,13 @@
 #include <algorithm>
 #include <optional>
 
+#include "automata/evaluator.hpp"
 #include "automata/sources.hpp"
 
 namespace metallic::proofs {
 namespace {
 
 using Values = std::vector<int>;
-
-/// Evaluates terms to linear forms within a region. If the region leaves a comparison open, the results mean
-/// nothing and `open` is that comparison.
-struct RegionEvaluator {
-  const Place& place;
-  Region* region;
-  const Guard* open = nullptr;
-
-  bool is_at_most(const Linear& a, const Linear& b) {
-    const Linear gap = b - a;
-    if (open != nullptr || gap.is_constant()) return gap.constant >= 0;
-    const Guard* guard = guard_of(Atom::of(gap));
-    const Region::Split parts = region->split(guard);
-    if (parts.yes != nullptr && parts.no != nullptr) open = guard;
-    return parts.yes != nullptr;
-  }
-
-  bool holds(const ExpressionPtr& condition) {
-    const auto& x = condition->operands;
-    if (open != nullptr) return false;
-    if (condition->kind == Expression::Kind::negation) return !holds(x[0]);
-    if (condition->kind == Expression::Kind::conjunction) return holds(x[0]) && holds(x[1]);
-    if (condition->kind == Expression::Kind::disjunction) return holds(x[0]) || holds(x[1]);
-    const Linear a = form(x[0]);
-    const Linear b = form(x[1]);
-    return is_at_most(a, b) && (condition->kind == Expression::Kind::at_most || is_at_most(b, a));
-  }
-
-  Linear form(const ExpressionPtr& term) {
-    const auto& x = term->operands;
-    if (term->kind == Expression::Kind::literal) return term->value;
-    if (term->kind == Expression::Kind::variable) return slot_of(term);
-    if (term->kind == Expression::Kind::choice) return form(holds(x[0]) ? x[1] : x[2]);
-    const Linear a = form(x[0]);
-    const Linear b = form(x[1]);
-    if (term->kind == Expression::Kind::sum) return a + b;
-    if (term->kind == Expression::Kind::difference) return a - b;
-    if (term->kind == Expression::Kind::product && a.is_constant()) return a.constant * b;
-    if (term->kind == Expression::Kind::product && b.is_constant()) return b.constant * a;
-    if (open != nullptr) return 0;
-    throw std::logic_error("a step of a scan is not linear");
-  }
-
-  Linear slot_of(const ExpressionPtr& term) const {
-    if (term == place.q.expression) return Linear::q();
-    for (std::size_t track = 0; track < place.digit.size(); ++track) {
-      if (term == place.digit[track].expression) return Linear::slot(track);
-    }
-    throw std::logic_error("a scan uses the foreign variable " + term->name);
-  }
-
-  /// Nothing if it is out of range.
-  std::optional<int> value_in(const Register& range, const Term& term) {
-    const Linear value = form(term.expression);
-    if (!is_at_most(range.low, value)) return std::nullopt;
-    for (int candidate = range.low; candidate <= range.high; ++candidate) {
-      if (is_at_most(value, candidate)) return candidate;
-    }
-    return std::nullopt;
-  }
-};
 
 /// A state of the NFA is the registers between two places. The last state stands above the highest place.
 class ScanUnfolder {
@@ -86,17 +26,25 @@ class ScanUnfolder {
     nfa_ = {scan_.arguments, {{whole, count_}}, std::vector<Nfa::State>(count_ + 1)};
     nfa_.states[count_].edges.push_back({zeros, count_});
     for (std::size_t state = 0; state < count_; ++state) {
-      const Values values = values_of(state);
-      place_.state.assign(values.begin(), values.end());
+      enter(state);
       nfa_.states[state].accepting = meets(scan_.below);
-      if (meets(scan_.above)) {
+      const bool on_top = meets(scan_.above);
+      if (on_top) {
         nfa_.starts.push_back({whole, state});
         nfa_.states[count_].edges.push_back({zeros, state});
       }
+      // A run of a scan that goes one way has only the states that its first end leads to.
+      if (all_go(Register::Direction::rising) ? nfa_.states[state].accepting
+                                              : on_top || !all_go(Register::Direction::falling))
+        wanted_(state);
+    }
+    for (std::size_t next = 0; next < wanted_.size(); ++next) {
+      const Values values = enter(wanted_.key(next));
       const Step step = scan_.step(place_);
       if (step.state.size() != values.size())
         throw std::logic_error(scan_.name + " hands on too few or too many registers");
-      add_edges(step, values, whole);
+      RegionEvaluator evaluator(place_);
+      add_edges(step, values, whole, evaluator);
     }
     return std::move(nfa_);
   }
@@ -124,35 +72,51 @@ class ScanUnfolder {
     return state;
   }
 
-  bool meets(const Scan::End& end) const {
-    return RegionEvaluator{place_, Region::whole()}.holds(end(place_.state).expression);
+  Values enter(std::size_t state) {
+    Values values = values_of(state);
+    place_.state.assign(values.begin(), values.end());
+    return values;
   }
 
-  void add_edges(const Step& step, const Values& incoming, Region* region) {
-    RegionEvaluator evaluator{place_, region};
+  bool all_go(Register::Direction direction) const {
+    return std::all_of(scan_.registers.begin(), scan_.registers.end(),
+                       [&](const Register& own) { return own.direction == direction; });
+  }
+
+  bool meets(const Scan::End& end) const {
+    return RegionEvaluator(place_).holds(end(place_.state).expression);
+  }
+
+  void add_edges(const Step& step, const Values& incoming, Region* region, RegionEvaluator& evaluator) {
+    const std::size_t known_outside = evaluator.narrow_to(region);
     const bool allowed = evaluator.holds(step.allowed.expression);
     Values above = incoming;
     Values below = incoming;
-    for (std::size_t i = 0; allowed && i < incoming.size() && evaluator.open == nullptr; ++i) {
+    for (std::size_t i = 0; allowed && i < incoming.size() && evaluator.open() == nullptr; ++i) {
       const std::optional<int> value = evaluator.value_in(scan_.registers[i], step.state[i]);
-      if (!value && evaluator.open == nullptr) {
+      if (!value && evaluator.open() == nullptr) {
         throw std::logic_error(scan_.name + " takes register " + std::to_string(i) + " out of its range");
       }
       (scan_.registers[i].direction == Register::Direction::rising ? above : below)[i] = value.value_or(0);
     }
-    if (evaluator.open != nullptr) {
-      const Region::Split parts = region->split(evaluator.open);
-      add_edges(step, incoming, parts.yes);
-      add_edges(step, incoming, parts.no);
+    if (evaluator.open() != nullptr) {
+      const Region::Split parts = region->split(evaluator.open());
+      add_edges(step, incoming, parts.yes, evaluator);
+      add_edges(step, incoming, parts.no, evaluator);
     } else if (allowed) {
       nfa_.states[state_of(above)].edges.push_back({region, state_of(below)});
+      wanted_(state_of(above));
+      wanted_(state_of(below));
     }
+    evaluator.forget_after(known_outside);
   }
 
   const Scan& scan_;
   Place place_;
   std::size_t count_ = 1;
   Nfa nfa_;
+  /// The registers, as they come in, whose steps are needed.
+  Numbering<std::size_t> wanted_;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@ namespace metallic::proofs {
 namespace {
 
 Linear form_of(const DigitName& name) {
+  if (name.parameter) return Linear::parameter(*name.parameter) + name.offset;
   return name.from_q ? Linear::q() + name.offset : Linear(name.offset);
 }
 

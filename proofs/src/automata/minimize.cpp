@@ -102,7 +102,7 @@ class Partition {
       if (sieve.letter == nullptr) {
         Region* letters = difference(models_[sieve.part], state);
         if (letters == nullptr) return sieve.part;
-        sieve.letter = &letters->sample();
+        sieve.letter = &letters->witness();
         sieve.next[class_after(models_[sieve.part], *sieve.letter)] = sieves.size();
         sieves.push_back({sieve.part});
       }

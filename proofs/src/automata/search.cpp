@@ -32,6 +32,10 @@ class Explorer {
     }
     Acceptance acceptance{.exact = exact_};
     for (const Region* region : accepted_) acceptance.cubes.push_back(cube_of(region->guards()));
+    for (const std::vector<Region*>& regions : seen_) {
+      std::vector<Cube>& cubes = acceptance.reached.emplace_back();
+      for (const Region* region : regions) cubes.push_back(cube_of(region->guards()));
+    }
     return acceptance;
   }
 
@@ -192,8 +196,12 @@ Acceptance accepting_q(const Automaton& automaton, const Echoes& echoes, const C
 }
 
 std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes,
-                                                std::int64_t q) {
-  return Explorer(automaton, echoes, equal_to(Linear::q(), q), true).first_word();
+                                                const Point& constants) {
+  Cube fixed;
+  for (std::size_t slot = kSlotOfQ; slot < kSlots; ++slot) {
+    for (const Atom& atom : equal_to(Linear::slot(slot), constants[slot])) fixed.push_back(atom);
+  }
+  return Explorer(automaton, echoes, fixed, true).first_word();
 }
 
 }  // namespace metallic::proofs

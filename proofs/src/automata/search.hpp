@@ -12,16 +12,20 @@ namespace metallic::proofs {
 using Echoes = Renaming;
 
 struct Acceptance {
-  /// Cubes over q. Their union holds every q for which some word is accepted.
+  /// Cubes over the constants. Their union holds all those for which some word is accepted.
   std::vector<Cube> cubes{};
   /// Whether it holds no other. To be sure to end, the search forgets large numbers about digits in flight.
   bool exact = true;
+  /// For each state, what may hold of the constants and the digits in flight when it is reached. It is
+  /// complete only if there are no `cubes`.
+  std::vector<std::vector<Cube>> reached{};
 };
 
 Acceptance accepting_q(const Automaton& automaton, const Echoes& echoes, const Cube& range_of_q);
 
-/// A shortest accepted word for one q, high end first. Without echoes it is the first such word.
+/// A shortest accepted word for the constants of one point, high end first. Without echoes it is the first
+/// such word.
 std::optional<std::vector<Point>> shortest_word(const Automaton& automaton, const Echoes& echoes,
-                                                std::int64_t q);
+                                                const Point& constants);
 
 }  // namespace metallic::proofs

@@ -6,6 +6,9 @@
 // The automata that are not made from others.
 namespace metallic::proofs {
 
+/// For the step of a scan.
+Term parameter(std::size_t index);
+
 /// Throws `std::logic_error` for a step that is not linear or leaves the range of a register.
 Automaton automaton_of(const Scan& scan);
 /// One track.

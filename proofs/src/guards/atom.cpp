@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <map>
 #include <mutex>
 #include <numeric>
+#include <unordered_map>
 
 #include "guards/budget.hpp"
 
@@ -61,6 +61,14 @@ Atom congruence(const Linear& form, std::int64_t modulus) {
   return atom;
 }
 
+struct HashOfAtom {
+  std::size_t operator()(const Atom& atom) const {
+    auto hash = static_cast<std::size_t>(atom.constant) * 1'000'003 + static_cast<std::size_t>(atom.modulus);
+    for (const std::int32_t factor : atom.factors) hash = hash * 33 + static_cast<std::size_t>(factor);
+    return hash;
+  }
+};
+
 }  // namespace
 
 Linear Linear::slot(std::size_t index) {
@@ -76,6 +84,7 @@ Linear operator+(Linear a, const Linear& b) {
 }
 
 Linear operator*(std::int64_t factor, Linear a) {
+  if (factor == 1) return a;
   for (std::int64_t& own : a.factors) own *= factor;
   a.constant *= factor;
   return a;
@@ -116,22 +125,30 @@ Condition to_condition(const Atom& atom) {
 
 const Guard* guard_of(const Atom& atom) {
   static std::mutex mutex;
-  static std::map<Atom, Guard> guards;
+  static std::unordered_map<Atom, Guard, HashOfAtom> guards;
   const std::lock_guard lock(mutex);
   const auto known = guards.find(atom);
   if (known != guards.end()) return &known->second;
   Budget::allow_memory(guards.size(), 500'000, "guards");
   const Atom opposite = atom.negated();
+  const std::size_t number = guards.size();
   Guard& guard = guards[atom];
   Guard& negation = guards[opposite];
-  guard = {atom, &negation};
-  negation = {opposite, &guard};
+  guard = {atom, &negation, number};
+  negation = {opposite, &guard, number + 1};
   return &guard;
+}
+
+Cube cube_of(const Guards& guards) {
+  Cube cube;
+  cube.reserve(guards.size());
+  for (const Guard* guard : guards) cube.push_back(guard->atom);
+  return cube;
 }
 
 Atom renamed(const Atom& atom, const Renaming& renaming) {
   Linear form(atom.constant);
-  form.factors[kSlotOfQ] = atom.factors[kSlotOfQ];
+  for (std::size_t slot = kSlotOfQ; slot < kSlots; ++slot) form.factors[slot] = atom.factors[slot];
   for (std::size_t track = 0; track < renaming.size(); ++track) {
     if (renaming[track] != kZeroTrack) form.factors[renaming[track]] += atom.factors[track];
   }

@@ -10,9 +10,12 @@
 
 namespace metallic::proofs {
 
-/// The unknowns of a guard are the digit of each track, in slots 0, 1, ..., and q = p-2.
+inline constexpr std::size_t kMaxParameters = 4;
+
+/// The unknowns of a guard are the digit of each track, in slots 0, 1, ..., and then the constants, which
+/// stay the same along a word: q = p-2 and the parameters, which are any natural numbers.
 inline constexpr std::size_t kSlotOfQ = kMaxTracks;
-inline constexpr std::size_t kSlots = kMaxTracks + 1;
+inline constexpr std::size_t kSlots = kSlotOfQ + 1 + kMaxParameters;
 inline constexpr std::int64_t kSmallestQ = 3;
 
 using Point = std::array<std::int64_t, kSlots>;
@@ -24,6 +27,7 @@ struct Linear {
   /* implicit */ Linear(std::int64_t value = 0) : constant(value) {}
   static Linear slot(std::size_t index);
   static Linear q() { return slot(kSlotOfQ); }
+  static Linear parameter(std::size_t index) { return slot(kSlotOfQ + 1 + index); }
 
   bool is_constant() const { return factors == Point{}; }
 };
@@ -70,7 +74,13 @@ Condition to_condition(const Atom& atom);
 struct Guard {
   Atom atom;
   const Guard* negation;
+  /// Counts from 0.
+  std::size_t number;
 };
+
+using Guards = std::vector<const Guard*>;
+
+Cube cube_of(const Guards& guards);
 
 const Guard* guard_of(const Atom& atom);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <unordered_map>
+#include <optional>
 #include <vector>
 
 #include "guards/atom.hpp"
@@ -8,23 +8,28 @@
 
 namespace metallic::proofs {
 
-using Guards = std::vector<const Guard*>;
-
-Cube cube_of(const Guards& guards);
-
-/// Tells which conjunctions of guards are impossible. Elimination proposes a smallest conflict, and Z3 has
-/// the last word: nothing is called impossible unless it holds a conflict that Z3 found unsatisfiable.
+/// Tells which conjunctions of guards are impossible. Nothing is called impossible unless it holds a conflict
+/// whose bounds add up to a falsehood, or that Z3 found unsatisfiable.
 class Conflicts {
  public:
-  /// Whether `added` contradicts `guards`, which are satisfiable.
-  bool contradict(const Guards& guards, const Guard* added);
+  /// A point that meets `guards`, which are satisfiable, and `added`. Nothing if there is none.
+  std::optional<Point> point_of(const Guards& guards, const Guard* added);
 
  private:
-  void learn(Guards conflict);
+  /// The other members of a conflict, and a bit for each of them, which rules out most conflicts at a glance.
+  struct Others {
+    std::uint64_t bits;
+    Guards guards;
+  };
+
+  bool is_known(const Guards& guards, const Guard* added);
+  /// Shrinks a conflict that only exact elimination finds, and has Z3 confirm it.
+  Guards confirmed(Guards conflict);
+  void learn(const Guards& conflict);
 
   Solver solver_{Solver::Arithmetic::linear};
-  /// For each guard, the other members of each conflict that it is in.
-  std::unordered_map<const Guard*, std::vector<Guards>> known_;
+  /// By the number of a guard.
+  std::vector<std::vector<Others>> known_;
 };
 
 }  // namespace metallic::proofs

@@ -160,11 +160,12 @@ bool solvable(const Cube& cube) {
   return any_case(cube, pick->slot, solvable);
 }
 
-void add_digit_range(Cube& cube, std::size_t track) {
+void add_range(Cube& cube, std::size_t slot) {
   Atom& lower = cube.emplace_back();
-  lower.factors[track] = 1;
+  lower.factors[slot] = 1;
+  if (slot > kSlotOfQ) return;
   Atom& upper = cube.emplace_back(Atom{.constant = -1});
-  upper.factors[track] = -1;
+  upper.factors[slot] = -1;
   upper.factors[kSlotOfQ] = 1;
 }
 
@@ -198,9 +199,9 @@ std::int64_t least_value(Cube cube, std::size_t slot) {
 }  // namespace
 
 Cube with_ranges(Cube cube) {
-  for (std::size_t track = 0; track < kMaxTracks; ++track) {
-    const auto mentions = [&](const Atom& atom) { return atom.factors[track] != 0; };
-    if (std::any_of(cube.begin(), cube.end(), mentions)) add_digit_range(cube, track);
+  for (std::size_t slot = 0; slot < kSlots; ++slot) {
+    const auto mentions = [&](const Atom& atom) { return atom.factors[slot] != 0; };
+    if (slot != kSlotOfQ && std::any_of(cube.begin(), cube.end(), mentions)) add_range(cube, slot);
   }
   cube.push_back(at_most(kSmallestQ, Linear::q()));
   return cube;
@@ -208,7 +209,7 @@ Cube with_ranges(Cube cube) {
 
 std::vector<Cube> eliminate_digit(Cube cube, std::size_t track) {
   std::vector<Cube> cases;
-  add_digit_range(cube, track);
+  add_range(cube, track);
   if (!tidy(cube)) return cases;
   any_case(cube, track, [&](const Cube& rest) {
     cases.push_back(rest);

@@ -1,6 +1,7 @@
 #include "guards/region.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <memory>
 #include <unordered_set>
 
@@ -19,19 +20,29 @@ std::size_t mixed(std::size_t hash, const void* address) {
   return hash ^ (hash >> 32);
 }
 
-struct HashOfRegion {
-  std::size_t operator()(const std::unique_ptr<Region>& region) const {
+/// Finds a region by its guards.
+struct ByGuards {
+  using is_transparent = void;
+
+  std::size_t operator()(const Guards& guards) const {
     std::size_t hash = 0;
-    for (const Guard* guard : region->guards()) hash = mixed(hash, guard);
+    for (const Guard* guard : guards) hash = mixed(hash, guard);
     return hash;
   }
+  std::size_t operator()(const Region* region) const { return (*this)(region->guards()); }
+  bool operator()(const Region* a, const Region* b) const { return a == b; }
+  bool operator()(const Guards& guards, const Region* region) const { return guards == region->guards(); }
+  bool operator()(const Region* region, const Guards& guards) const { return guards == region->guards(); }
 };
 
-struct SameRegion {
-  bool operator()(const std::unique_ptr<Region>& a, const std::unique_ptr<Region>& b) const {
-    return a->guards() == b->guards();
-  }
-};
+/// Whether the form and the constants alone show that `b` follows from `a`.
+bool plainly_implies(const Guard* a, const Guard* b) {
+  const Atom& known = a->atom;
+  const Atom& wanted = b->atom;
+  if (known.modulus == 0) return known.constant <= wanted.constant && known.parallel_to(wanted);
+  return a == b || (known.modulus > 0 && wanted.modulus == -known.modulus &&
+                    known.constant != wanted.constant && known.factors == wanted.factors);
+}
 
 /// Answers by region and guard, in open addressing: this is the innermost loop of every construction.
 class SplitTable {
@@ -76,13 +87,17 @@ class SplitTable {
 };
 
 struct RegionStore {
-  std::unordered_set<std::unique_ptr<Region>, HashOfRegion, SameRegion> regions;
+  std::deque<Region> regions;
+  std::deque<Point> witnesses;
+  std::unordered_set<Region*, ByGuards, ByGuards> index;
   SplitTable splits;
   Conflicts conflicts;
 
-  Region* stored(Guards guards) {
+  Region* stored(const Guards& guards, const Point* witness) {
+    const auto known = index.find(guards);
+    if (known != index.end()) return *known;
     Budget::allow_memory(regions.size(), kMostRegions, "combinations of guards");
-    return regions.insert(std::make_unique<Region>(std::move(guards))).first->get();
+    return *index.insert(&regions.emplace_back(guards, witness)).first;
   }
 };
 
@@ -93,12 +108,17 @@ RegionStore& region_store() {
 
 }  // namespace
 
-Region* Region::whole() { return region_store().stored({}); }
+Region* Region::whole() {
+  static const Point origin = least_solution({});
+  return region_store().stored({}, &origin);
+}
 
 void Region::tidy_up() {
   RegionStore& store = region_store();
   if (store.regions.size() <= kRegionsKept) return;
+  store.index.clear();
   store.regions.clear();
+  store.witnesses.clear();
   store.splits = {};
 }
 
@@ -112,22 +132,19 @@ Region::Split Region::split(const Guard* guard) {
   return parts;
 }
 
-bool Region::implies(const Guard* guard) const {
-  const auto holds_bound = [&](const Guard* wanted) {
-    return std::any_of(guards_.begin(), guards_.end(), [&](const Guard* own) {
-      return own == wanted ||
-             (own->atom.constant <= wanted->atom.constant && own->atom.parallel_to(wanted->atom));
-    });
-  };
-  if (holds_bound(guard)) return true;
-  if (holds_bound(guard->negation) || (sample_ && !guard->atom.holds_at(*sample_))) return false;
-  return region_store().conflicts.contradict(guards_, guard->negation);
-}
-
 Region::Split Region::decide(const Guard* guard) {
-  if (implies(guard)) return {this, nullptr};
-  if (implies(guard->negation)) return {nullptr, this};
-  return {narrowed_by(guard), narrowed_by(guard->negation)};
+  const bool at_witness = guard->atom.holds_at(*witness_);
+  const Guard* met = at_witness ? guard : guard->negation;
+  Split parts{this, nullptr};
+  const auto implies_it = [&](const Guard* own) { return plainly_implies(own, met); };
+  if (std::none_of(guards_.begin(), guards_.end(), implies_it)) {
+    RegionStore& store = region_store();
+    if (const std::optional<Point> other = store.conflicts.point_of(guards_, met->negation)) {
+      parts = {narrowed_by(met, witness_), narrowed_by(met->negation, &store.witnesses.emplace_back(*other))};
+      if (parts.no->witness_ != &store.witnesses.back()) store.witnesses.pop_back();
+    }
+  }
+  return at_witness ? parts : Split{parts.no, parts.yes};
 }
 
 const Point& Region::sample() {
@@ -135,16 +152,16 @@ const Point& Region::sample() {
   return *sample_;
 }
 
-Region* Region::narrowed_by(const Guard* guard) const {
+Region* Region::narrowed_by(const Guard* guard, const Point* witness) const {
   Budget::allow_memory(guards_.size(), kMostGuardsInRegion, "atoms on one transition");
   Guards guards;
   guards.reserve(guards_.size() + 1);
   for (const Guard* own : guards_) {
-    if (!own->atom.parallel_to(guard->atom)) guards.push_back(own);
+    if (!plainly_implies(guard, own)) guards.push_back(own);
   }
   const auto before = [](const Guard* a, const Guard* b) { return a->atom < b->atom; };
   guards.insert(std::lower_bound(guards.begin(), guards.end(), guard, before), guard);
-  return region_store().stored(std::move(guards));
+  return region_store().stored(guards, witness);
 }
 
 Region* Region::within(const Cube& cube) {
@@ -156,9 +173,8 @@ Region* Region::within(const Cube& cube) {
 
 bool Region::inside(const Region& other) {
   Budget::tick();
-  // A sample settles most of the many questions that the search asks, and leaves no new regions behind.
-  const Point& point = sample();
-  const auto fails = [&](const Guard* guard) { return !guard->atom.holds_at(point); };
+  // The witness settles most of the many questions that the search asks, and leaves no new regions behind.
+  const auto fails = [&](const Guard* guard) { return !guard->atom.holds_at(*witness_); };
   if (std::any_of(other.guards_.begin(), other.guards_.end(), fails)) return false;
   return std::all_of(other.guards_.begin(), other.guards_.end(),
                      [&](const Guard* guard) { return split(guard).no == nullptr; });

@@ -17,9 +17,10 @@ class Region {
     Region* no;
   };
 
-  explicit Region(Guards guards) : guards_(std::move(guards)) {}
+  /// `witness` is one of its points, and outlives it.
+  Region(Guards guards, const Point* witness) : guards_(std::move(guards)), witness_(witness) {}
 
-  /// All q >= 3 and all digits.
+  /// All q >= 3 and all digits and parameters.
   static Region* whole();
   /// Frees this thread's regions if they are many. None may be in use.
   static void tidy_up();
@@ -30,18 +31,20 @@ class Region {
   /// Null if empty.
   Region* within(const Cube& cube);
   bool inside(const Region& other);
-  /// Its point with the least q, and then the least digits.
+  /// Some point of it.
+  const Point& witness() const { return *witness_; }
+  /// Its point with the least constants, and then the least digits.
   const Point& sample();
   /// Regions that do not mention the track, and whose union is the projection of this one.
   const std::vector<Region*>& without(std::size_t track);
 
  private:
-  bool implies(const Guard* guard) const;
   Split decide(const Guard* guard);
-  Region* narrowed_by(const Guard* guard) const;
+  Region* narrowed_by(const Guard* guard, const Point* witness) const;
 
   /// Sorted by their atoms, so that nothing depends on an address.
   Guards guards_;
+  const Point* witness_;
   std::forward_list<std::pair<std::size_t, std::vector<Region*>>> projections_;
   std::unique_ptr<Point> sample_;
 };

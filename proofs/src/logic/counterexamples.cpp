@@ -53,7 +53,9 @@ FailingP Counterexamples::failing_p(const Range& range) const {
 }
 
 std::optional<Assignment> Counterexamples::shortest_at(std::int64_t p) const {
-  const auto word = shortest_word(automaton_, echoes_, p - 2);
+  Point constants{};
+  constants[kSlotOfQ] = p - 2;
+  const auto word = shortest_word(automaton_, echoes_, constants);
   if (!word) return std::nullopt;
   Assignment assignment{p};
   for (const std::size_t input : inputs_) {
