@@ -7,7 +7,7 @@
 
 namespace metallic::proofs {
 
-Term parameter(std::size_t index) { return variable("parameter" + std::to_string(index)); }
+Term parameter(std::size_t index) { return variable("k" + std::to_string(index)); }
 
 std::size_t RegionEvaluator::narrow_to(Region* region) {
   region_ = region;

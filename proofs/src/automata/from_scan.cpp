@@ -40,11 +40,12 @@ class ScanUnfolder {
     }
     for (std::size_t next = 0; next < wanted_.size(); ++next) {
       const Values values = enter(wanted_.key(next));
-      const Step step = scan_.step(place_);
-      if (step.state.size() != values.size())
-        throw std::logic_error(scan_.name + " hands on too few or too many registers");
-      RegionEvaluator evaluator(place_);
-      add_edges(step, values, whole, evaluator);
+      for (const Step& step : scan_.steps_at(place_)) {
+        if (step.state.size() != values.size())
+          throw std::logic_error(scan_.name + " hands on too few or too many registers");
+        RegionEvaluator evaluator(place_);
+        add_edges(step, values, whole, evaluator);
+      }
     }
     return std::move(nfa_);
   }

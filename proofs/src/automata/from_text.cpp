@@ -31,7 +31,8 @@ std::vector<Region*> digits_in(const DigitClass& digits, Region* region) {
   return digits.complemented ? outside : inside;
 }
 
-/// Low end first.
+}  // namespace
+
 Indices greedy_digits(std::int64_t q, std::int64_t number) {
   std::vector<std::int64_t> weights{1, q};
   while (weights.back() <= number) weights.push_back(q * weights.back() - weights[weights.size() - 2]);
@@ -42,8 +43,6 @@ Indices greedy_digits(std::int64_t q, std::int64_t number) {
   while (!digits.empty() && digits.back() == 0) digits.pop_back();
   return digits;
 }
-
-}  // namespace
 
 Automaton automaton_of(const Pattern& pattern) {
   Region* whole = Region::whole();
@@ -76,30 +75,32 @@ Automaton automaton_of(const Pattern& pattern) {
 
 Automaton automaton_of_literal(std::int64_t number) {
   // The start picks the code for q, so that the codes of different q never meet in one subset.
-  // A state is the digits yet to read, then 1 if leading zeros may still come.
-  SetNumbering states;
-  Nfa nfa{.tracks = 1};
-  const auto start_at = [&](Indices digits, const Cube& on_q) {
-    digits.push_back(1);
-    nfa.starts.push_back({Region::whole()->within(on_q), states(digits)});
+  Region* whole = Region::whole();
+  Nfa nfa{.tracks = 1, .states = {{.accepting = true}}};
+  const auto start_at = [&](const std::vector<Linear>& digits, const Cube& on_q) {
+    std::size_t next = 0;
+    for (const Linear& digit : digits) {
+      Region* letter = whole->within(equal_to(Linear::slot(0), digit));
+      nfa.states.push_back({{{letter, std::exchange(next, nfa.states.size())}}});
+    }
+    nfa.states[next].edges.push_back({all_zeros(1), next});
+    nfa.starts.push_back({whole->within(on_q), next});
   };
   const bool for_all_q = number <= kMaxEncodedLiteral;
-  for (std::int64_t q = kSmallestQ; q <= (for_all_q ? number : kLastPOfLargeLiterals - 2); ++q) {
-    start_at(greedy_digits(q, number), equal_to(Linear::q(), q));
+  std::int64_t q = kSmallestQ;
+  for (; for_all_q ? q * q - 1 <= number : q <= kLastPOfLargeLiterals - 2; ++q) {
+    std::vector<Linear> digits;
+    for (const std::size_t digit : greedy_digits(q, number))
+      digits.emplace_back(static_cast<std::int64_t>(digit));
+    start_at(digits, equal_to(Linear::q(), q));
   }
-  if (for_all_q) start_at(greedy_digits(number + kSmallestQ, number), {at_most(number + 1, Linear::q())});
-
-  while (nfa.states.size() < states.size()) {
-    Indices digits = states.key(nfa.states.size());
-    Nfa::State state{.accepting = digits.size() == 1};
-    if (digits.back() == 1) state.edges.push_back({all_zeros(1), nfa.states.size()});
-    digits.pop_back();
-    if (!digits.empty()) {
-      const auto next = static_cast<std::int64_t>(std::exchange(digits.back(), 0));
-      state.edges.push_back({Region::whole()->within(equal_to(Linear::slot(0), next)), states(digits)});
-    }
-    nfa.states.push_back(std::move(state));
+  // From here on it has at most two digits, and all the q with one high digit go together.
+  for (; for_all_q && q <= number; q = number / (number / q) + 1) {
+    const std::int64_t high = number / q;
+    start_at({number - high * Linear::q(), high},
+             {at_most(q, Linear::q()), at_most(Linear::q(), number / high)});
   }
+  if (for_all_q) start_at(std::vector<Linear>(number > 0 ? 1 : 0, number), {at_most(q, Linear::q())});
   return determinized(nfa);
 }
 

@@ -13,6 +13,8 @@ Term parameter(std::size_t index);
 Automaton automaton_of(const Scan& scan);
 /// One track.
 Automaton automaton_of(const Pattern& pattern);
+/// Low end first.
+Indices greedy_digits(std::int64_t q, std::int64_t number);
 /// One track, which holds the greedy code of the number.
 /// Past `kMaxEncodedLiteral` it is right only up to `kLastPOfLargeLiterals`.
 Automaton automaton_of_literal(std::int64_t number);

@@ -92,6 +92,7 @@ struct RegionStore {
   std::unordered_set<Region*, ByGuards, ByGuards> index;
   SplitTable splits;
   Conflicts conflicts;
+  Guards assumed;
 
   Region* stored(const Guards& guards, const Point* witness) {
     const auto known = index.find(guards);
@@ -110,8 +111,18 @@ RegionStore& region_store() {
 
 Region* Region::whole() {
   static const Point origin = least_solution({});
-  return region_store().stored({}, &origin);
+  Region* region = region_store().stored({}, &origin);
+  for (const Guard* guard : region_store().assumed) region = region->split(guard).yes;
+  return region;
 }
+
+Region::Assumption::Assumption(const Cube& on_constants) : outer_(region_store().assumed) {
+  const Region* region = whole()->within(on_constants);
+  if (region == nullptr) throw std::logic_error("no constants meet an assumption");
+  region_store().assumed = region->guards();
+}
+
+Region::Assumption::~Assumption() { region_store().assumed = std::move(outer_); }
 
 void Region::tidy_up() {
   RegionStore& store = region_store();

@@ -20,6 +20,19 @@ class Region {
   /// `witness` is one of its points, and outlives it.
   Region(Guards guards, const Point* witness) : guards_(std::move(guards)), witness_(witness) {}
 
+  /// While it lives, `whole` holds only the constants of a satisfiable cube, and so the automata that this
+  /// thread makes are right only for those. None of them may be kept for later formulas.
+  class Assumption {
+   public:
+    explicit Assumption(const Cube& on_constants);
+    ~Assumption();
+    Assumption(const Assumption&) = delete;
+    Assumption& operator=(const Assumption&) = delete;
+
+   private:
+    Guards outer_;
+  };
+
   /// All q >= 3 and all digits and parameters.
   static Region* whole();
   /// Frees this thread's regions if they are many. None may be in use.

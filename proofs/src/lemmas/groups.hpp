@@ -10,6 +10,8 @@ void add_sequence_lemmas(Lemmas& lemmas);
 void add_identity_lemmas(Lemmas& lemmas);
 /// Every number has one code, and codes are ordered like numbers.
 void add_code_lemmas(Lemmas& lemmas);
+/// Sums, congruences and multiples of q, read from the high end.
+void add_arithmetic_lemmas(Lemmas& lemmas);
 /// What justifies the automata of the formula language.
 void add_foundation_lemmas(Lemmas& lemmas);
 /// The library's operations, from the steps that run.

@@ -1,5 +1,5 @@
+#include "automata/arithmetic.hpp"
 #include "lemmas/groups.hpp"
-#include "logic/base_scans.hpp"
 #include "metallic/proofs/weights.hpp"
 
 namespace metallic::proofs {
@@ -47,9 +47,9 @@ Lemma overflow_carry() {
 
 Lemma prefix_value() {
   const Weights m;
-  const Prefix prefix{variable("prefix"), variable("prefix_before")};
+  const Prefix<Term> prefix{variable("prefix"), variable("prefix_before")};
   const Term digit = variable("digit");
-  const auto worth = [](const Prefix& read, const Weights& at) {
+  const auto worth = [](const Prefix<Term>& read, const Weights& at) {
     return read.value * at.here - read.before * at.before;
   };
   const Term more = worth(prefix, m.next()) + digit * m.here;

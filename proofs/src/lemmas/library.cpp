@@ -85,6 +85,7 @@ const Library& Library::standard() {
     add_sequence_lemmas(lemmas);
     add_identity_lemmas(lemmas);
     add_code_lemmas(lemmas);
+    add_arithmetic_lemmas(lemmas);
     add_foundation_lemmas(lemmas);
     add_operation_lemmas(lemmas);
     add_algorithm_lemmas(lemmas);

@@ -26,20 +26,6 @@ Condition second_is_zero(const Terms& digit) { return digit[1] == 0; }
 
 }  // namespace
 
-Scan total_scan(std::size_t arguments, int most) {
-  return {.arguments = arguments,
-          .registers = {falling(0, most), falling(0, most)},
-          .below = [](const Terms& state) { return state[0] == 0; },
-          .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0; },
-          .step =
-              [=](const Place& at) {
-                Term difference = at.digit.back();
-                for (std::size_t i = 0; i + 1 < arguments; ++i) difference = difference - at.digit[i];
-                const Prefix next = prefix_step(at.q, {at.state[0], at.state[1]}, difference);
-                return Step{{next.value, next.before}, between(0, next.value, most)};
-              }};
-}
-
 Scan order_scan(unsigned signs) {
   return {
       .arguments = 2,
@@ -67,7 +53,6 @@ Scan scan_of_symbol(const std::string& name) {
   if (name == "drop") return last_digit_scan(second_is_zero, digits_agree);
   if (name == "signature") return last_digit_scan(digits_agree, second_is_zero);
   if (name == "append0" || name == "same_word") return last_digit_scan(digits_agree, digits_agree);
-  if (name == "value") return total_scan(2, 2);
   throw std::logic_error(name + " has neither a definition nor a scan");
 }
 

@@ -31,4 +31,33 @@ Node exists(std::size_t variable, Node body) {
   return node;
 }
 
+Node constant_node(bool truth) { return {.shape = Shape::conjunction, .negated = !truth}; }
+
+Node without_constants(Node node) {
+  if (node.shape == Shape::atom) return node;
+  std::vector<Node> open;
+  // Of an equivalence, whether it is turned over; otherwise, whether a part settles it.
+  bool marked = false;
+  for (Node& part : node.parts) {
+    Node own = without_constants(std::move(part));
+    if (own.shape == Shape::atom || !own.parts.empty()) {
+      open.push_back(std::move(own));
+    } else if (own.negated != (node.shape == Shape::disjunction)) {
+      marked = node.shape != Shape::equivalence || !marked;
+    }
+  }
+  if (node.shape == Shape::equivalence) {
+    node.negated = node.negated != marked;
+  } else if (marked) {
+    return constant_node((node.shape == Shape::disjunction) != node.negated);
+  }
+  if (open.empty()) return constant_node((node.shape != Shape::disjunction) != node.negated);
+  if (open.size() == 1 && node.shape != Shape::exists) {
+    open.front().negated = open.front().negated != node.negated;
+    return std::move(open.front());
+  }
+  node.parts = std::move(open);
+  return node;
+}
+
 }  // namespace metallic::proofs

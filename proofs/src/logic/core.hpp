@@ -51,13 +51,28 @@ struct Core {
   std::set<std::size_t> entangled{};
   /// Of those that become codes.
   std::int64_t largest_literal = 0;
+  /// It is right only where these are below 2q.
+  std::set<std::size_t> small_parameters{};
+};
+
+/// How the constants of a formula are read.
+struct Reading {
+  /// What may be assumed of them. It can be met.
+  Cube context{};
+  /// What stands for each parameter. If there are none, its slot does.
+  std::vector<Linear> parameters{};
+  /// The parameters that are at least 2q, and that sums read from tracks.
+  std::set<std::size_t> tracked{};
 };
 
 Node applied(Primitive primitive, const std::vector<std::size_t>& variables);
 Node both(Node first, Node second);
 Node exists(std::size_t variable, Node body);
+Node constant_node(bool truth);
+/// The same, with no constant node in it unless it is one.
+Node without_constants(Node node);
 
-Core lowered(const Formula& formula, const std::vector<Variable>& variables);
+Core lowered(const Formula& formula, const std::vector<Variable>& variables, const Reading& reading = {});
 
 /// Appends zeros to the arguments of each atom, so that a variable has one offset wherever that can be done.
 /// A quantifier whose variable keeps several is dropped if that keeps satisfiability, and else entangled.

@@ -1,41 +1,13 @@
 #include "logic/counterexamples.hpp"
 
-#include <algorithm>
-#include <numeric>
-
+#include "automata/arithmetic.hpp"
+#include "automata/sources.hpp"
 #include "logic/compile.hpp"
 
 namespace metallic::proofs {
-namespace {
-
-PSet p_set_of(const std::vector<Cube>& cubes) {
-  constexpr std::int64_t kLongestPeriod = 10'000;
-  std::vector<std::int64_t> breaks{System::kSmallestP};
-  std::int64_t period = 1;
-  for (const Cube& cube : cubes) {
-    for (const Atom& atom : cube) {
-      // A bound on q alone has the factor 1 or -1.
-      if (atom.modulus == 0)
-        breaks.push_back(2 + (atom.factors[kSlotOfQ] > 0 ? -atom.constant : atom.constant + 1));
-      if (atom.modulus != 0) period = std::lcm(period, std::int64_t{atom.modulus});
-      if (period > kLongestPeriod)
-        throw LimitHit("the failing p repeat with a period past the limit of 10000");
-    }
-  }
-  const auto member = [&](std::int64_t p) {
-    Point point{};
-    point[kSlotOfQ] = p - 2;
-    return std::any_of(cubes.begin(), cubes.end(), [&](const Cube& cube) {
-      return std::all_of(cube.begin(), cube.end(), [&](const Atom& atom) { return atom.holds_at(point); });
-    });
-  };
-  return {member, breaks, period};
-}
-
-}  // namespace
 
 Counterexamples::Counterexamples(const Core& core, const Statement::Syntax& syntax)
-    : inputs_(syntax.inputs), recogniser_(fully_guarded(compiled(core), core.is_word)) {
+    : syntax_(syntax), recogniser_(fully_guarded(compiled(core), core.is_word)) {
   for (std::size_t i = 0; i < recogniser_.tracks.size(); ++i) {
     const Track track = recogniser_.tracks[i];
     const bool lowest = recogniser_.tracks[lowest_track(track.variable)].offset == track.offset;
@@ -45,29 +17,51 @@ Counterexamples::Counterexamples(const Core& core, const Statement::Syntax& synt
   automaton_.tracks = recogniser_.tracks.size();
 }
 
-FailingP Counterexamples::failing_p(const Range& range) const {
-  Cube of_q{at_most(range.low - 2, Linear::q())};
-  if (range.high) of_q.push_back(at_most(Linear::q(), *range.high - 2));
-  const Acceptance acceptance = accepting_q(automaton_, echoes_, of_q);
-  return {p_set_of(acceptance.cubes), acceptance.exact};
+Failing Counterexamples::failing(const Cube& context) const {
+  Acceptance acceptance = accepting_q(automaton_, echoes_, context);
+  return {{std::move(acceptance.cubes)}, acceptance.exact};
 }
 
-std::optional<Assignment> Counterexamples::shortest_at(std::int64_t p) const {
-  Point constants{};
-  constants[kSlotOfQ] = p - 2;
+std::optional<Assignment> Counterexamples::shortest_at(const Point& constants) const {
   const auto word = shortest_word(automaton_, echoes_, constants);
   if (!word) return std::nullopt;
-  Assignment assignment{p};
-  for (const std::size_t input : inputs_) {
-    std::vector<Digit>& digits = assignment.digits.emplace_back();
-    const std::size_t track = lowest_track(input);
-    if (track == recogniser_.tracks.size()) continue;
-    for (auto i = std::ssize(*word) - recogniser_.tracks[track].offset; i-- > 0;) {
-      digits.push_back((*word)[static_cast<std::size_t>(i)][track]);
+  const std::int64_t q = constants[kSlotOfQ];
+  Assignment assignment{q + 2};
+  for (const std::size_t input : syntax_.inputs) {
+    if (syntax_.variables[input].is_parameter) {
+      const Indices code = greedy_digits(q, constants[kSlotOfQ + 1 + input]);
+      assignment.digits.emplace_back(code.begin(), code.end());
+    } else {
+      assignment.digits.push_back(digits_of(input, *word));
     }
-    while (!digits.empty() && digits.back() == 0) digits.pop_back();
   }
   return assignment;
+}
+
+std::optional<Point> Counterexamples::parameters_on_tracks(Point constants) const {
+  const auto word = shortest_word(automaton_, echoes_, constants);
+  if (!word) return std::nullopt;
+  for (const std::size_t input : syntax_.inputs) {
+    if (!syntax_.variables[input].is_parameter || lowest_track(input) == recogniser_.tracks.size()) continue;
+    const std::vector<Digit> digits = digits_of(input, *word);
+    Prefix<std::int64_t> prefix{0, 0};
+    for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
+      prefix = prefix_step<std::int64_t>(constants[kSlotOfQ], prefix, *digit);
+      if (prefix.value > kMaxEncodedLiteral) return std::nullopt;
+    }
+    constants[kSlotOfQ + 1 + input] = prefix.value;
+  }
+  return constants;
+}
+
+std::vector<Digit> Counterexamples::digits_of(std::size_t variable, const std::vector<Point>& word) const {
+  std::vector<Digit> digits;
+  const std::size_t track = lowest_track(variable);
+  if (track == recogniser_.tracks.size()) return digits;
+  for (auto i = std::ssize(word) - recogniser_.tracks[track].offset; i-- > 0;)
+    digits.push_back(word[static_cast<std::size_t>(i)][track]);
+  while (!digits.empty() && digits.back() == 0) digits.pop_back();
+  return digits;
 }
 
 std::size_t Counterexamples::lowest_track(std::size_t variable) const {

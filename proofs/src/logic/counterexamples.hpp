@@ -1,14 +1,15 @@
 #pragma once
 
 #include "automata/search.hpp"
+#include "logic/constants.hpp"
 #include "logic/recogniser.hpp"
 #include "metallic/proofs/decide.hpp"
 
 namespace metallic::proofs {
 
-struct FailingP {
-  PSet set;
-  /// If not, the set may hold more p than those that fail.
+struct Failing {
+  Constants constants;
+  /// If not, they may be more than those that fail.
   bool exact;
 };
 
@@ -18,15 +19,18 @@ class Counterexamples {
  public:
   Counterexamples(const Core& core, const Statement::Syntax& syntax);
 
-  FailingP failing_p(const Range& range) const;
-  /// For one p the search is always exact.
-  std::optional<Assignment> shortest_at(std::int64_t p) const;
+  Failing failing(const Cube& context) const;
+  /// For the constants of one point the search is always exact.
+  std::optional<Assignment> shortest_at(const Point& constants) const;
+  /// The point, with what the tracks of parameters hold in that counterexample. Nothing if one is too large.
+  std::optional<Point> parameters_on_tracks(Point constants) const;
 
  private:
   /// The number of tracks if the variable has none.
   std::size_t lowest_track(std::size_t variable) const;
+  std::vector<Digit> digits_of(std::size_t variable, const std::vector<Point>& word) const;
 
-  std::vector<std::size_t> inputs_;
+  const Statement::Syntax& syntax_;
   Recogniser recogniser_;
   Echoes echoes_;
   Automaton automaton_;

@@ -43,7 +43,7 @@ Node filtered_sum(Node sum, const std::vector<Filter>& filters) {
   constexpr std::size_t kMostFilters = 4;
   std::vector<Node> parts;
   for (const Filter& filter : filters) {
-    for (const Track& operand : {sum.tracks[0], sum.tracks[1]}) {
+    for (const Track& operand : sum.tracks) {
       const int shift = operand.offset - filter.track.offset;
       if (operand.variable != filter.track.variable || shift < 0 || parts.size() == kMostFilters) continue;
       shift_by(parts.emplace_back(filter.node), shift);

@@ -1,6 +1,7 @@
 #include "logic/primitives.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "automata/sources.hpp"
 #include "logic/base_scans.hpp"
@@ -9,16 +10,24 @@
 namespace metallic::proofs {
 namespace {
 
-Automaton automaton_of_definition(const Symbol& symbol) {
-  const Statement::Syntax syntax = parse_syntax(symbol.definition, Relations(), {"x", "y"});
-  Core core = lowered(negation_of(syntax.failure), syntax.variables);
+std::string key_of(const Linear& form) {
+  return fmt::format("{};{}", fmt::join(form.factors, ","), form.constant);
+}
+
+/// The definition is a formula in x and y.
+Automaton automaton_of_definition(const Symbol& symbol, const std::string& definition,
+                                  const Scans& scans = {}, const Reading& reading = {}) {
+  const Statement::Syntax syntax = parse_syntax(definition, Relations(scans));
+  Core core = lowered(negation_of(syntax.failure), syntax.variables, reading);
+  if (!core.small_parameters.empty())
+    throw std::logic_error("a sum in " + symbol.name + " reads a parameter");
   align(core, syntax.variables);
   const Recogniser recogniser = compiled(core);
   Renaming renaming;
   for (const Track& track : recogniser.tracks) {
-    if (track.offset != symbol.offsets.at(track.variable))
+    renaming.push_back(syntax.variables[track.variable].name == "x" ? 0 : 1);
+    if (track.offset != symbol.offsets.at(renaming.back()))
       throw std::logic_error("wrong offsets for " + symbol.name);
-    renaming.push_back(track.variable);
   }
   return renamed(*recogniser.automaton, renaming, symbol.offsets.size());
 }
@@ -29,31 +38,50 @@ Primitive order_primitive(unsigned signs) {
   return {fmt::format("order{}", signs), {0, 0}, [=] { return automaton_of(order_scan(signs)); }};
 }
 
-Primitive sum_primitive() {
-  return {"sum", {0, 0, 0}, [] { return automaton_of(total_scan(3, 2)); }};
+Primitive linear_primitive(const LinearRelation& relation) {
+  std::string key = fmt::format("linear{}:{}", relation.signs, key_of(relation.form));
+  for (const bool is_word : relation.is_word) key += is_word ? 'w' : 'n';
+  return {key, std::vector<int>(relation.is_word.size()), [=] { return automaton_of(relation); }};
+}
+
+Primitive congruence_primitive(const Congruence& congruence) {
+  return {fmt::format("congruence{}:{}", congruence.modulus, key_of(congruence.form)),
+          std::vector<int>(congruence.tracks), [=] { return automaton_of(congruence); }};
 }
 
 Primitive literal_primitive(std::int64_t number) {
   return {fmt::format("literal{}", number), {0}, [=] { return automaton_of_literal(number); }};
 }
 
-Primitive q_primitive() { return pattern_primitive(std::make_shared<Pattern>(parse_pattern("1 0", 0))); }
-
-Primitive bound_on_q_primitive(std::int64_t factor, std::int64_t constant) {
-  return {fmt::format("bound{},{}", factor, constant), {}, [=] {
-            return automaton_of(Atom::of(factor * Linear::q() + constant));
-          }};
+Primitive bound_primitive(const Atom& atom) {
+  return {"bound" + key_of(atom.form()), {}, [=] { return automaton_of(atom); }};
 }
 
 Primitive symbol_primitive(const Symbol& symbol) {
   return {symbol.name, symbol.offsets, [&symbol] {
             return symbol.definition.empty() ? automaton_of(scan_of_symbol(symbol.name))
-                                             : automaton_of_definition(symbol);
+                                             : automaton_of_definition(symbol, symbol.definition);
+          }};
+}
+
+Primitive placed_primitive(const Symbol& symbol, const Ranks& ranks) {
+  return {fmt::format("{}[{} {}]", symbol.name, key_of(ranks.under_black), key_of(ranks.under_white)),
+          symbol.offsets, [&symbol, ranks] {
+            return automaton_of_definition(symbol, placed_definition(symbol), placed_scans(symbol, ranks),
+                                           {.parameters = {ranks.under_black, ranks.under_white}});
           }};
 }
 
 Primitive pattern_primitive(const std::shared_ptr<const Pattern>& pattern) {
-  return {'"' + pattern->text + '"', {0}, [=] { return automaton_of(*pattern); }};
+  // One text may name other parameters in another statement.
+  std::string key = '"' + pattern->text + '"';
+  for (const Pattern::Position& position : pattern->positions) {
+    for (const DigitRange& range : position.digits.ranges) {
+      for (const DigitName& name : {range.low, range.high})
+        key += name.parameter ? std::to_string(*name.parameter) : "-";
+    }
+  }
+  return {key, {0}, [=] { return automaton_of(*pattern); }};
 }
 
 Primitive relation_primitive(const std::shared_ptr<const Relations::Entry>& relation) {

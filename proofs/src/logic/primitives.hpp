@@ -1,18 +1,20 @@
 #pragma once
 
+#include "automata/arithmetic.hpp"
 #include "logic/core.hpp"
+#include "logic/placements.hpp"
 
 namespace metallic::proofs {
 
 /// Of two codes: the sign of their difference is one of `signs`.
 Primitive order_primitive(unsigned signs);
-/// Of three codes: the first two add up to the third.
-Primitive sum_primitive();
+Primitive linear_primitive(const LinearRelation& relation);
+Primitive congruence_primitive(const Congruence& congruence);
 Primitive literal_primitive(std::int64_t number);
-Primitive q_primitive();
-/// Of nothing: `factor q + constant >= 0`.
-Primitive bound_on_q_primitive(std::int64_t factor, std::int64_t constant);
+/// Of nothing: the constants satisfy the atom.
+Primitive bound_primitive(const Atom& atom);
 Primitive symbol_primitive(const Symbol& symbol);
+Primitive placed_primitive(const Symbol& symbol, const Ranks& ranks);
 Primitive pattern_primitive(const std::shared_ptr<const Pattern>& pattern);
 Primitive relation_primitive(const std::shared_ptr<const Relations::Entry>& relation);
 
