@@ -12,7 +12,7 @@ using metallic::testing::contains;
 /// `proved`, the failing p with the counterexample, or the message.
 std::string verdict_on(const std::string& text, const Range& range = {}, const Limits& limits = {}) {
   const Statement statement(text);
-  const Decision decision = decide(statement, range, limits);
+  const Decision decision = decide_symbolically(statement, range, limits);
   if (decision.result == Result::proved) return "proved";
   if (decision.result != Result::refuted)
     return (decision.result == Result::error ? "error: " : "unknown: ") + decision.message;
@@ -88,9 +88,11 @@ TEST(Decide, NamesTheLimitThatWasHit) {
   EXPECT_TRUE(
       contains(verdict_on(hard, {}, {.time = std::chrono::milliseconds(20)}), "unknown: the time limit"));
   EXPECT_EQ(verdict_on(hard, {}, {.states = 20}), "unknown: an automaton passed the limit of 20 states");
-  EXPECT_TRUE(contains(verdict_on("n != 1001 or p < 20"),
-                       "unknown: it holds for p < 13, but 1001 is past the limit"));
-  EXPECT_EQ(verdict_on("n < 100000"), "some p; p = 5, n = 100000");
+  EXPECT_TRUE(contains(verdict_on("n != 1000001 or p < 20"), "unknown: 1000001 is past the limit"));
+  EXPECT_EQ(verdict_on("n < 10000000"), "some p; p = 5, n = 10000000");
+  EXPECT_EQ(verdict_on("black(n) -> n mod 100 < 100"), "unknown: a modulus is past the limit of 32");
+  EXPECT_TRUE(contains(verdict_on("black(1000 * n)"), "unknown: the factors of a sum"));
+  EXPECT_EQ(verdict_on("level(n) <= n"), "unknown: no automaton reads 'level'");
   std::string wide = "x0 = 0";
   for (int i = 1; i <= 13; ++i) wide += " and x" + std::to_string(i) + " = 0";
   EXPECT_EQ(verdict_on("not (" + wide + ")"), "unknown: an automaton passed the limit of 13 tracks");

@@ -86,9 +86,9 @@ Automaton automaton_of_literal(std::int64_t number) {
     nfa.states[next].edges.push_back({all_zeros(1), next});
     nfa.starts.push_back({whole->within(on_q), next});
   };
-  const bool for_all_q = number <= kMaxEncodedLiteral;
+  const bool for_all_q = number <= kLargestLiteralForAllP;
   std::int64_t q = kSmallestQ;
-  for (; for_all_q ? q * q - 1 <= number : q <= kLastPOfLargeLiterals - 2; ++q) {
+  for (; for_all_q ? q * q - 1 <= number : q <= kLastPOfLargerLiterals - 2; ++q) {
     std::vector<Linear> digits;
     for (const std::size_t digit : greedy_digits(q, number))
       digits.emplace_back(static_cast<std::int64_t>(digit));

@@ -6,6 +6,10 @@
 // The automata that are not made from others.
 namespace metallic::proofs {
 
+/// The code of a literal differs for each q up to its square root.
+inline constexpr std::int64_t kLargestLiteralForAllP = 1'000'000;
+inline constexpr std::int64_t kLastPOfLargerLiterals = 12;
+
 /// For the step of a scan.
 Term parameter(std::size_t index);
 
@@ -16,7 +20,7 @@ Automaton automaton_of(const Pattern& pattern);
 /// Low end first.
 Indices greedy_digits(std::int64_t q, std::int64_t number);
 /// One track, which holds the greedy code of the number.
-/// Past `kMaxEncodedLiteral` it is right only up to `kLastPOfLargeLiterals`.
+/// Past `kLargestLiteralForAllP` it is right only up to `kLastPOfLargerLiterals`.
 Automaton automaton_of_literal(std::int64_t number);
 
 }  // namespace metallic::proofs

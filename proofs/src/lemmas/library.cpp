@@ -8,16 +8,37 @@
 namespace metallic::proofs {
 namespace {
 
+using Decider = Decision (*)(const Statement&, const Range&, const Limits&);
+
+Discharge refuted_by(Decider decider, const std::string& formula, const Twin& twin, const Range& range,
+                     const Relations& relations, const std::string& definitions) {
+  const std::size_t at = formula.find(twin.from);
+  if (twin.from.empty() || at == std::string::npos)
+    return {Result::error, "its twin changes nothing in the formula"};
+  try {
+    const std::string changed = std::string(formula).replace(at, twin.from.size(), twin.to);
+    const Decision decision = decider(Statement(definitions + "\n" + changed, relations), range,
+                                      {.patience = std::chrono::milliseconds(0)});
+    if (decision.result == Result::refuted) return {Result::proved};
+    if (decision.result == Result::proved) return {Result::error, "its twin holds too"};
+    return {decision.result, "on its twin: " + decision.message};
+  } catch (const Error& fault) {
+    return {Result::error, std::string("its twin is no formula: ") + fault.what()};
+  }
+}
+
 Discharge check_fact(const Lemma& lemma, const Fact& fact, const Relations& relations,
                      std::set<std::string>& uses) {
   const Statement statement(lemma.definitions + "\n" + fact.formula, relations);
-  const Decision decision = decide(statement);
+  // A foundation is about the automata for every p, so no other engine may answer for them.
+  const Decider decider = lemma.foundation ? decide_symbolically : decide;
+  const Decision decision = decider(statement, {}, {});
   if (!lemma.foundation) uses.insert(decision.foundations.begin(), decision.foundations.end());
   if (decision.result == Result::refuted) {
     return {Result::refuted, "it fails at " + describe(statement, *decision.counterexample)};
   }
   if (decision.result != Result::proved || fact.twin.from.empty()) return {decision.result, decision.message};
-  return refute_twin(fact.formula, fact.twin, {}, relations, lemma.definitions);
+  return refuted_by(decider, fact.formula, fact.twin, {}, relations, lemma.definitions);
 }
 
 /// Leaves aside the lemmas that it uses.
@@ -58,18 +79,7 @@ void worsen(Support& support, const std::string& name, const Discharge& discharg
 
 Discharge refute_twin(const std::string& formula, const Twin& twin, const Range& range,
                       const Relations& relations, const std::string& definitions) {
-  const std::size_t at = formula.find(twin.from);
-  if (twin.from.empty() || at == std::string::npos)
-    return {Result::error, "its twin changes nothing in the formula"};
-  try {
-    const std::string changed = std::string(formula).replace(at, twin.from.size(), twin.to);
-    const Decision decision = decide(Statement(definitions + "\n" + changed, relations), range);
-    if (decision.result == Result::refuted) return {Result::proved};
-    if (decision.result == Result::proved) return {Result::error, "its twin holds too"};
-    return {decision.result, "on its twin: " + decision.message};
-  } catch (const Error& fault) {
-    return {Result::error, std::string("its twin is no formula: ") + fault.what()};
-  }
+  return refuted_by(decide, formula, twin, range, relations, definitions);
 }
 
 Library::Library(const Lemmas& lemmas) {

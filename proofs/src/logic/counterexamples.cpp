@@ -47,7 +47,7 @@ std::optional<Point> Counterexamples::parameters_on_tracks(Point constants) cons
     Prefix<std::int64_t> prefix{0, 0};
     for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit) {
       prefix = prefix_step<std::int64_t>(constants[kSlotOfQ], prefix, *digit);
-      if (prefix.value > kMaxEncodedLiteral) return std::nullopt;
+      if (prefix.value > kLargestLiteralForAllP) return std::nullopt;
     }
     constants[kSlotOfQ + 1 + input] = prefix.value;
   }

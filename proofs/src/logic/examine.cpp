@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "automata/sources.hpp"
 #include "logic/approximate.hpp"
 #include "logic/narrow.hpp"
 
@@ -30,14 +31,14 @@ class Examiner {
   Findings findings() const {
     Cube searched = reading_.context;
     Findings findings{.foundations = core_.foundations};
-    if (core_.largest_literal > kMaxEncodedLiteral) {
-      searched.push_back(at_most(Linear::q(), kLastPOfLargeLiterals - 2));
+    if (core_.largest_literal > kLargestLiteralForAllP) {
+      searched.push_back(at_most(Linear::q(), kLastPOfLargerLiterals - 2));
       if (const Region* rest = Region::whole()->within(reading_.context)->within({searched.back().negated()}))
         findings.suspects.cubes.push_back(cube_of(rest->guards()));
       if (const std::optional<Point> first = findings.suspects.least()) {
         findings.doubt = {
             *first, fmt::format("{} is past the limit of {} for a literal that is not merely compared with p",
-                                core_.largest_literal, kMaxEncodedLiteral)};
+                                core_.largest_literal, kLargestLiteralForAllP)};
       }
     }
     findings.add(within(searched));

@@ -1,9 +1,5 @@
 #include "logic/symbolic.hpp"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "logic/examine.hpp"
 
 // A parameter is a constant of the guards, and below 2q it is also a code of two digits, which a guard can
@@ -53,14 +49,10 @@ Decision decide_by_automata(const Statement& statement, const Range& range) {
 
   Decision decision{.result = findings.failure ? Result::refuted : Result::proved};
   decision.foundations.assign(findings.foundations.begin(), findings.foundations.end());
-  if (findings.doubt &&
-      (!findings.failure || findings.doubt->at[kSlotOfQ] < findings.failure->at[kSlotOfQ])) {
-    const std::int64_t p = findings.doubt->at[kSlotOfQ] + 2;
-    const std::string& cause = findings.doubt->cause;
-    throw LimitHit(p > range.low ? fmt::format("it holds for p < {}, but {}", p, cause) : cause);
-  }
+  if (findings.doubt && !findings.failure) throw LimitHit(findings.doubt->cause);
   if (findings.failure) {
     decision.counterexample = findings.failure->values;
+    decision.passed_over = findings.doubt && findings.doubt->at[kSlotOfQ] < findings.failure->at[kSlotOfQ];
     describe_failures(findings, syntax, decision);
   }
   return decision;
