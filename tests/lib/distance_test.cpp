@@ -41,7 +41,7 @@ void expect_shortest_ways(System system, Tiling tiling, std::int64_t radius) {
       const auto sides = route(tiling, from, tiles.data()[to]);
       Ball::Index at = searched.index(from);
       for (const std::int64_t side : sides)
-        at = rows.at(static_cast<std::size_t>(at * searched.sides() + side - 1));
+        at = rows.at(static_cast<std::size_t>(std::int64_t{at} * searched.sides() + side - 1));
       ASSERT_EQ(at, to) << to_string(from) << " to " << to_string(tiles.data()[to]);
       ASSERT_EQ(sides.size(), crossings.data()[to]);
       ASSERT_EQ(distance(tiling, tiles.data()[to], from), sides.size());
