@@ -106,9 +106,9 @@ class Parts {
 }  // namespace
 
 bool holds_by_arithmetic(const Statement& statement, const PRange& range, std::chrono::milliseconds time) {
-  Solver solver;
-  solver.start(time, nullptr);
   try {
+    Solver solver;
+    solver.start(time, nullptr);
     solver.prove(statement, range);
   } catch (const std::exception&) {
     return false;
@@ -119,21 +119,25 @@ bool holds_by_arithmetic(const Statement& statement, const PRange& range, std::c
 Report check(std::string_view certificate, const Options& options) {
   constexpr std::size_t kMostTreesKept = 3'000'000;
   thread_local std::unique_ptr<Memory> memory;
-  // A script must hold every query, so it takes nothing as known.
-  if (!memory || options.smtlib || memory->trees.size() > kMostTreesKept) memory = std::make_unique<Memory>();
   Report report{.smtlib = options.smtlib ? "(set-logic ALL)\n" : ""};
-  memory->solver.start(options.time, options.smtlib ? &report.smtlib : nullptr);
   std::optional<Reader> reader;
   try {
-    report.certified = Parts(reader.emplace(certificate), *memory).check();
+    reader.emplace(certificate);
+    // A script must hold every query, so it takes nothing as known.
+    if (!memory || options.smtlib || memory->trees.size() > kMostTreesKept)
+      memory = std::make_unique<Memory>();
+    memory->solver.start(options.time, options.smtlib ? &report.smtlib : nullptr);
+    report.certified = Parts(*reader, *memory).check();
   } catch (const Refusal& refusal) {
     report = {refusal.outcome, refusal.what()};
   } catch (const Error& fault) {
     report = {Outcome::rejected, std::string("in its statement: ") + fault.what()};
+  } catch (const std::bad_alloc&) {
+    report = {Outcome::undecided, "the memory limit of the process was reached"};
   } catch (const std::exception& fault) {
     report = {Outcome::undecided, fault.what()};
   }
-  const bool in_time = memory->solver.stop();
+  const bool in_time = !memory || memory->solver.stop();
   if (!in_time || report.outcome == Outcome::undecided) memory.reset();
   if (!in_time && report.outcome == Outcome::undecided) report.message = "the time limit was reached";
   if (!reader) return report;

@@ -16,6 +16,22 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+/// `z3::context` would go on with the null pointer that Z3 returns when memory is short.
+class Context {
+ public:
+  z3::context& operator*() { return view_(); }
+
+ private:
+  static Z3_context made() {
+    const z3::config config;
+    Z3_context context = static_cast<Z3_config>(config) == nullptr ? nullptr : Z3_mk_context_rc(config);
+    return context != nullptr ? context : throw std::bad_alloc();
+  }
+
+  std::shared_ptr<std::remove_pointer_t<Z3_context>> owned_{made(), Z3_del_context};
+  z3::scoped_context view_{owned_.get()};
+};
+
 class TermTranslator {
  public:
   explicit TermTranslator(z3::context& context) : context_(context) {}
@@ -51,29 +67,37 @@ class TermTranslator {
 /// For a statement of plain arithmetic.
 struct FormulaTranslator {
   z3::context& context;
+  /// Z3's procedure for quantifiers does not divide, so each quotient is then a variable.
+  bool names_quotients;
   z3::expr p = context.int_const("p");
+  /// Of the atom that is being translated, each with its definition.
+  std::vector<std::pair<z3::expr, z3::expr>> quotients{};
 
   z3::expr unknown(std::size_t variable) const {
     return context.int_const(("x" + std::to_string(variable)).c_str());
   }
   z3::expr number(const Number& value) const { return context.int_val(value.str().c_str()); }
 
-  z3::expr value(const Summand& summand) const {
+  z3::expr value(const Summand& summand) {
     if (summand.function == nullptr) return unknown(summand.variable);
     const z3::expr a = value(summand.arguments.front());
     if (summand.function->name == "q*") return (p - 2) * a;
     const z3::expr b = value(summand.arguments.back());
-    return summand.function->name == "*" ? a * b : summand.function->name == "/" ? a / b : z3::mod(a, b);
+    if (summand.function->name == "*") return a * b;
+    const z3::expr whole =
+        names_quotients ? context.int_const(("t" + std::to_string(quotients.size())).c_str()) : a / b;
+    if (names_quotients) quotients.emplace_back(whole, b * whole <= a && a < b * whole + b);
+    return summand.function->name == "/" ? whole : a - b * whole;
   }
 
-  z3::expr value(const Sum& sum) const {
+  z3::expr value(const Sum& sum) {
     z3::expr total = number(sum.constant);
     if (sum.p_factor != 0) total = total + number(sum.p_factor) * p;
     for (const Summand& summand : sum.summands) total = total + number(summand.factor) * value(summand);
     return total;
   }
 
-  z3::expr truth(const Formula& formula) const {
+  z3::expr truth(const Formula& formula) {
     z3::expr_vector parts(context);
     for (const Formula& part : formula.parts) parts.push_back(truth(part));
     if (formula.shape == Shape::atom) {
@@ -92,6 +116,8 @@ struct FormulaTranslator {
               : formula.shape == Shape::conjunction ? mk_and(parts)
                                                     : mk_or(parts);
     }
+    for (; !quotients.empty(); quotients.pop_back())
+      plain = z3::exists(quotients.back().first, quotients.back().second && plain);
     return formula.negated ? !plain : plain;
   }
 };
@@ -133,7 +159,8 @@ struct Solver::Session {
 
   /// In a context of its own, so that the answer to a hard query does not depend on earlier ones.
   void refute(const std::function<z3::solver(z3::context&)>& posed) {
-    z3::context own;
+    Context fresh;
+    z3::context& own = *fresh;
     const auto watch_over = [this](z3::context* watched) {
       const std::lock_guard lock(mutex);
       other = watched;
@@ -147,7 +174,8 @@ struct Solver::Session {
     note(query);
   }
 
-  z3::context context;
+  Context lasting;
+  z3::context& context = *lasting;
   z3::solver linear{context, z3::solver::simple()};
   z3::expr hypothesis = context.bool_val(true);
   std::string* script = nullptr;
@@ -222,16 +250,15 @@ std::string Solver::prove(const Condition& condition) {
 void Solver::prove(const Statement& statement, const PRange& range) {
   require(is_arithmetic(statement), "the statement is not plain arithmetic");
   session_->refute([&](z3::context& context) {
-    FormulaTranslator translator{context};
+    const bool quantified = statement.syntax().variables.size() > statement.syntax().inputs.size();
+    FormulaTranslator translator{context, quantified};
     z3::expr failure = translator.p >= context.int_val(range.low);
     if (range.high) failure = failure && translator.p <= context.int_val(*range.high);
     if (range.high == range.low) translator.p = context.int_val(range.low);
     for (const std::size_t input : statement.syntax().inputs)
       failure = failure && translator.unknown(input) >= 0;
-    const z3::tactic smt(context, "smt");
-    z3::solver solver = (z3::tactic(context, "simplify") & z3::cond(z3::probe(context, "has-quantifiers"),
-                                                                    z3::tactic(context, "qe") & smt, smt))
-                            .mk_solver();
+    z3::solver solver =
+        (z3::tactic(context, "simplify") & z3::tactic(context, quantified ? "qsat" : "smt")).mk_solver();
     solver.add(failure && translator.truth(statement.syntax().failure));
     return solver;
   });
