@@ -3,20 +3,12 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "metallic/language/algorithm.hpp"
 #include "metallic/language/limits.hpp"
 #include "parser.hpp"
 
 namespace metallic::language {
 namespace {
-
-/// 0 if the token is no comparison.
-unsigned signs_of(const Token& token) {
-  static const std::map<std::string, unsigned> signs{
-      {"<", kLess},    {"<=", kLess | kEqual},    {"=", kEqual},
-      {">", kGreater}, {">=", kGreater | kEqual}, {"!=", kLess | kGreater}};
-  const auto found = signs.find(token.folded);
-  return found != signs.end() ? found->second : 0;
-}
 
 std::vector<Formula> pair_of(Formula first, Formula second) {
   std::vector<Formula> both;
@@ -32,8 +24,23 @@ void mark_premise(Formula& formula) {
 
 }  // namespace
 
-Formula Parser::formula_of(Phrase phrase) {
+/// 0 if the token is no comparison.
+unsigned Parser::signs_of(const Token& token) {
+  static const std::map<std::string, unsigned> signs{
+      {"<", kLess},    {"<=", kLess | kEqual},    {"=", kEqual},
+      {">", kGreater}, {">=", kGreater | kEqual}, {"!=", kLess | kGreater}};
+  const auto found = signs.find(token.folded);
+  return found != signs.end() ? found->second : 0;
+}
+
+Formula Parser::formula_of(Phrase phrase) const {
   if (auto* formula = std::get_if<Formula>(&phrase.meaning)) return std::move(*formula);
+  const Sum& term = std::get<Sum>(phrase.meaning);
+  const Symbol* function = term.summands.size() == 1 ? term.summands.front().function : nullptr;
+  const Algorithm* callee = function != nullptr ? function->algorithm.get() : nullptr;
+  if (callee != nullptr ? callee->locals[callee->parameters].type == Local::Type::boolean
+                        : term.as_variable() && truths_.contains(*term.as_variable()))
+    return {.signs = kLess | kGreater, .arguments = {term}};
   throw SyntaxFault(phrase.offset, "expected a formula, such as a comparison, found a number");
 }
 
@@ -42,9 +49,10 @@ Sum Parser::term_of(Phrase phrase) {
   throw SyntaxFault(phrase.offset, "expected a number, found a formula");
 }
 
-Sum Parser::number_of(Phrase phrase) {
+Sum Parser::number_of(Phrase phrase) const {
   const std::size_t offset = phrase.offset;
   Sum term = term_of(std::move(phrase));
+  if (term.is_word && closed_) return applied(*find_symbol("value"), {term});
   if (term.is_word) throw SyntaxFault(offset, "expected a number, found a word: value(w) is its number");
   return term;
 }

@@ -25,7 +25,7 @@ const std::vector<Spelling> kSigns{
     {"∀", "forall"}, {"∃", "exists"}, {"¬", "not"}, {"∧", "and"}, {"∨", "or"},    {"−", "-"},   {"&&", "and"},
     {"||", "or"},    {"&", "and"},    {"|", "or"},  {"!", "not"}, {"~", "not"},   {"×", "*"},   {"·", "*"},
     {"–", "-"},      {"⇒", "->"},     {"⇔", "<->"}, {"/", "/"},   {"%", "%"},     {"^", "^"},   {"[", "["},
-    {"]", "]"},      {"..", ".."}};
+    {"]", "]"},      {"{", "{"},      {"}", "}"},   {"..", ".."}};
 
 struct Quotes {
   std::string_view opening;
@@ -39,9 +39,9 @@ bool is_decimal(char byte) { return byte >= '0' && byte <= '9'; }
 bool is_upper(char byte) { return byte >= 'A' && byte <= 'Z'; }
 bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
-std::size_t skip_blanks(std::string_view text, std::size_t at) {
+std::size_t skip_blanks(std::string_view text, std::size_t at, bool in_file) {
   while (at < text.size()) {
-    if (text[at] == '#') {
+    if (text[at] == '#' || (in_file && text.substr(at).starts_with("-- "))) {
       at = std::min(text.find_first_of("\r\n", at), text.size());
     } else if (text.substr(at).starts_with("\u00A0")) {
       at += 2;
@@ -97,10 +97,11 @@ bool is_in_name(char byte) {
   return is_decimal(byte) || is_upper(byte) || (byte >= 'a' && byte <= 'z') || byte == '_';
 }
 
-std::vector<Token> tokens_of(std::string_view text, std::size_t most) {
+std::vector<Token> tokens_of(std::string_view text, std::size_t most, bool in_file) {
   std::vector<Token> tokens;
   std::size_t end = 0;
-  for (std::size_t at = skip_blanks(text, 0); at < text.size(); at = skip_blanks(text, at)) {
+  for (std::size_t at = skip_blanks(text, 0, in_file); at < text.size();
+       at = skip_blanks(text, at, in_file)) {
     if (tokens.size() == most) throw SyntaxFault(at, fmt::format("past the limit of {} symbols", most));
     tokens.push_back(next_token(text, at));
     end = at;
@@ -131,11 +132,11 @@ Number literal_of(std::string_view written, std::size_t offset) {
   return value * power_of(10, literal_of(written.substr(mark + 1), offset), offset);
 }
 
-std::string position_of(std::string_view text, std::size_t offset) {
+Position position_of(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   const std::string_view line = before.substr(before.rfind('\n') + 1);
-  return fmt::format("line {}, column {}", std::count(before.begin(), before.end(), '\n') + 1,
-                     std::ssize(line) - std::count_if(line.begin(), line.end(), continues_character) + 1);
+  return {std::count(before.begin(), before.end(), '\n') + 1,
+          std::ssize(line) - std::count_if(line.begin(), line.end(), continues_character) + 1};
 }
 
 }  // namespace metallic::language

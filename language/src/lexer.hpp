@@ -21,8 +21,8 @@ struct Token {
   std::size_t end;
 };
 
-/// The last token is the end. Both throw `SyntaxFault`.
-std::vector<Token> tokens_of(std::string_view text, std::size_t most);
+/// The last token is the end. In a file, `-- ` opens a comment too. Both throw `SyntaxFault`.
+std::vector<Token> tokens_of(std::string_view text, std::size_t most, bool in_file = false);
 /// Such as `12` or `1e6`.
 Number literal_of(std::string_view written, std::size_t offset);
 
@@ -32,7 +32,12 @@ void check_size(const Number& literal, std::size_t offset);
 
 bool is_in_name(char byte);
 
-/// Such as `line 2, column 7`.
-std::string position_of(std::string_view text, std::size_t offset);
+/// Both count from 1, and columns count characters.
+struct Position {
+  std::ptrdiff_t line;
+  std::ptrdiff_t column;
+};
+
+Position position_of(std::string_view text, std::size_t offset);
 
 }  // namespace metallic::language

@@ -11,19 +11,10 @@
 #include "metallic/text.hpp"
 
 namespace metallic::language {
-namespace {
-
-void require_arity(const Token& name, std::size_t wanted, std::size_t given) {
-  if (wanted == given) return;
-  throw SyntaxFault(name.offset, fmt::format("{} takes {} argument{}, not {}", quote(name.text), wanted,
-                                             wanted == 1 ? "" : "s", given));
-}
-
-}  // namespace
 
 Statement::Syntax parse_syntax(std::string_view text, const Relations& relations,
                                const std::vector<std::string>& names) {
-  return Parser(text, relations).parse(names);
+  return Parser(tokens_of(text, kMaxSymbols), relations).parse(names);
 }
 
 Statement::Syntax Parser::parse(const std::vector<std::string>& names) {
@@ -86,6 +77,43 @@ Sum Parser::new_variable(const std::string& name, bool is_word) {
   return {.summands = {{.variable = syntax_.variables.size() - 1}}, .is_word = is_word};
 }
 
+void Parser::require_arity(const Token& name, std::size_t wanted, std::size_t given) {
+  if (wanted == given) return;
+  throw SyntaxFault(name.offset, fmt::format("{} takes {} argument{}, not {}", quote(name.text), wanted,
+                                             wanted == 1 ? "" : "s", given));
+}
+
+void Parser::restart() {
+  syntax_ = {};
+  scope_.clear();
+  free_.clear();
+  truths_.clear();
+  tables_.clear();
+  closed_ = false;
+  for (const std::string& name : parameters_) {
+    syntax_.inputs.push_back(syntax_.variables.size());
+    syntax_.variables.push_back({name, false, true});
+  }
+}
+
+std::vector<bool> Parser::mentioned_variables(const Formula& formula) const {
+  std::vector<bool> mentioned(syntax_.variables.size());
+  for_each_summand(formula, [&](const Summand& summand) {
+    if (summand.function == nullptr) mentioned[summand.variable] = true;
+  });
+  for_each_atom(formula, [&](const Formula& atom) {
+    if (!atom.pattern) return;
+    for (const Pattern::Position& position : atom.pattern->positions) {
+      for (const DigitRange& range : position.digits.ranges) {
+        for (const DigitName& end : {range.low, range.high}) {
+          if (end.parameter) mentioned[*end.parameter] = true;
+        }
+      }
+    }
+  });
+  return mentioned;
+}
+
 bool Parser::parameters() {
   // `param` is also a name that a variable may have.
   if (peek().folded != "param" || ahead(1).kind != Token::Kind::name ||
@@ -94,8 +122,12 @@ bool Parser::parameters() {
   next();
   do {
     const Token& name = new_name();
-    if (std::find(parameters_.begin(), parameters_.end(), name.text) != parameters_.end())
+    if (std::find(parameters_.begin(), parameters_.end(), name.text) != parameters_.end()) {
+      if (in_file_) continue;
       throw SyntaxFault(name.offset, "the parameter " + quote(name.text) + " is named twice");
+    }
+    if (parameters_.size() == kMaxNesting)
+      throw SyntaxFault(name.offset, fmt::format("past the limit of {} parameters", kMaxNesting));
     parameters_.push_back(name.text);
     syntax_.inputs.push_back(syntax_.variables.size());
     syntax_.variables.push_back({name.text, false, true});
@@ -118,6 +150,7 @@ std::vector<Sum> Parser::ranks() {
 }
 
 void Parser::definition() {
+  const std::size_t offset = tokens_[at_ - 1].offset;
   const Token& name = new_name();
   const Symbol* symbol = find_symbol(name.folded);
   if (definitions_.contains(name.text) || (symbol != nullptr && !symbol->yields) ||
@@ -147,6 +180,7 @@ void Parser::definition() {
   syntax_.variables.resize(variables);
   in_definition_ = false;
   scope_ = outer;
+  spans_[body] = {offset, tokens_[at_ - 1].end};
   take(";");
   definitions_[name.text] = {parameters, body};
 }
@@ -154,6 +188,7 @@ void Parser::definition() {
 Parser::Phrase Parser::expansion(const Token& name, const Definition& definition,
                                  const std::vector<Sum>& arguments) {
   require_arity(name, definition.parameters.size(), arguments.size());
+  used_.insert(definition.body);
   Scope outer = std::exchange(scope_, {});
   for (std::size_t i = 0; i < arguments.size(); ++i)
     scope_.emplace_back(definition.parameters[i], arguments[i]);
@@ -167,28 +202,49 @@ Parser::Phrase Parser::expansion(const Token& name, const Definition& definition
   return phrase;
 }
 
+Parser::Phrase Parser::digit_of(const Token& name, const Sum& table) {
+  expect("(");
+  const Sum place = number_of(equivalence());
+  expect(")");
+  return checked(name.offset, applied(*find_symbol("digit"), {table, place}));
+}
+
 Parser::Phrase Parser::named() {
   if (peek().kind != Token::Kind::name || is_keyword(peek())) expected("a term or a formula");
-  const Token& name = next();
-  for (auto bound = scope_.rbegin(); bound != scope_.rend(); ++bound) {
-    if (bound->first != name.text) continue;
-    // A variable may share its name with a function.
-    if ((peek().folded == "(" || peek().folded == "[") &&
-        (find_symbol(name.folded) != nullptr || definitions_.contains(name.text)))
-      break;
-    count_symbols(bound->second.size - 1);
-    return {name.offset, bound->second};
+  Token name = next();
+  if (closed_ && !in_definition_ && name.text == "old" && take("(")) {
+    name.text = "old(" + new_name().text + ")";
+    expect(")");
   }
   const auto defined = definitions_.find(name.text);
+  for (auto bound = scope_.rbegin(); bound != scope_.rend(); ++bound) {
+    if (bound->first != name.text) continue;
+    // A variable may share its name with a function, which a table of an algorithm then hides.
+    const bool is_function = find_symbol(name.folded) != nullptr || defined != definitions_.end() ||
+                             algorithms_.contains(name.text);
+    if ((peek().folded == "(" || peek().folded == "[") && is_function &&
+        (in_definition_ || !tables_.contains(name.text)))
+      break;
+    count_symbols(bound->second.size - 1);
+    return in_file_ && peek().folded == "(" ? digit_of(name, Sum(bound->second))
+                                            : Phrase{name.offset, bound->second};
+  }
   if (peek().folded == "(" || peek().folded == "[") return call(name);
   if (const auto found = std::find(parameters_.begin(), parameters_.end(), name.text);
-      found != parameters_.end())
+      found != parameters_.end() && !closed_)
     return {name.offset,
             Sum{.summands = {{.variable = static_cast<std::size_t>(found - parameters_.begin())}}}};
   if (defined != definitions_.end() && defined->second.parameters.empty())
     return expansion(name, defined->second, {});
   if (in_definition_)
     throw SyntaxFault(name.offset, quote(name.text) + " is not a parameter of this definition");
+  if (closed_) {
+    std::vector<std::string> names;
+    for (const auto& bound : scope_) names.push_back(bound.first);
+    throw SyntaxFault(name.offset,
+                      quote(name.text) + " is not known here" +
+                          did_you_mean(name.text, names, "; quantify it, as in 'forall " + name.text + ":'"));
+  }
   if (!free_.contains(name.text)) {
     syntax_.inputs.push_back(syntax_.variables.size());
     free_[name.text] = new_variable(name.text, false);
@@ -202,7 +258,8 @@ Parser::Phrase Parser::match(const Token& name) {
   if (peek().kind != Token::Kind::pattern) expected("a pattern in quotes");
   const Token& pattern = next();
   count_symbols(pattern.text.size() / 2);
-  atom.pattern = std::make_shared<Pattern>(parse_pattern(pattern.text, pattern.offset + 1, parameters_));
+  atom.pattern = std::make_shared<Pattern>(
+      parse_pattern(pattern.text, pattern.offset + 1, closed_ ? std::vector<std::string>() : parameters_));
   expect(")");
   return {name.offset, std::move(atom)};
 }
@@ -211,6 +268,10 @@ Parser::Phrase Parser::call(const Token& name) {
   const auto relation = relations_.find(name.text);
   const auto defined = definitions_.find(name.text);
   const Symbol* symbol = relation || defined != definitions_.end() ? nullptr : find_symbol(name.folded);
+  // An algorithm named `father` leaves the word its meaning, so that it can be held against it.
+  if (const auto own = algorithms_.find(name.text);
+      own != algorithms_.end() && symbol == nullptr && defined == definitions_.end())
+    symbol = syntax_.calls.emplace_back(own->second).get();
   const bool is_match = name.folded == "matches";
   if (symbol == nullptr && !relation && defined == definitions_.end() && !is_match) unknown_name(name);
   const std::vector<Sum> placement =
@@ -232,7 +293,7 @@ Parser::Phrase Parser::call(const Token& name) {
   if (symbol->kind == Symbol::Kind::predicate)
     return {name.offset, Formula{.predicate = symbol, .arguments = arguments, .ranks = placement}};
   if (symbol->name == "mod") return checked(name.offset, quotient(name, arguments[0], arguments[1]));
-  if (symbol->arity() == 2 && arguments[1].is_word)
+  if (symbol->name == "digit" && arguments[1].is_word)
     throw SyntaxFault(name.offset, "the second argument of " + quote(name.text) + " is a place, not a word");
   return checked(name.offset, applied(*symbol, arguments, placement));
 }
@@ -243,8 +304,10 @@ void Parser::unknown_name(const Token& name) const {
     if (!symbol.is_operator()) names.push_back(symbol.name);
   }
   for (const auto& defined : definitions_) names.push_back(defined.first.substr(0, 100));
-  throw SyntaxFault(name.offset, fmt::format("{} is not defined; did you mean {}?", quote(name.text),
-                                             quote(nearest(name.text.substr(0, 100), names))));
+  for (const auto& own : algorithms_) names.push_back(own.first);
+  const std::optional<std::string> close = close_name(name.text, names);
+  throw SyntaxFault(name.offset, quote(name.text) + " is not defined" +
+                                     (close ? "; did you mean " + quote(*close) + "?" : ""));
 }
 
 }  // namespace metallic::language

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <deque>
 #include <map>
+#include <set>
 #include <variant>
 
 #include "lexer.hpp"
@@ -13,12 +15,12 @@ namespace metallic::language {
 /// A definition is parsed again at each use, so that its quantifiers get fresh variables.
 class Parser {
  public:
-  Parser(std::string_view text, const Relations& relations)
-      : tokens_(tokens_of(text, kMaxSymbols)), relations_(relations) {}
+  Parser(const std::vector<Token>& tokens, const Relations& relations)
+      : tokens_(tokens.begin(), tokens.end()), relations_(relations) {}
 
   Statement::Syntax parse(const std::vector<std::string>& names);
 
- private:
+ protected:
   struct Phrase {
     std::size_t offset;
     std::variant<Sum, Formula> meaning;
@@ -43,6 +45,11 @@ class Parser {
   void descend();
   const Token& new_name();
   Sum new_variable(const std::string& name, bool is_word);
+  static void require_arity(const Token& name, std::size_t wanted, std::size_t given);
+  /// Begins another formula, with the parameters and definitions so far.
+  void restart();
+  std::vector<bool> mentioned_variables(const Formula& formula) const;
+  Phrase digit_of(const Token& name, const Sum& table);
   bool parameters();
   void definition();
   std::vector<Sum> ranks();
@@ -64,12 +71,14 @@ class Parser {
   Phrase power();
   Phrase primary();
   static Sum quotient(const Token& sign, const Sum& dividend, const Sum& divisor);
-  static Formula formula_of(Phrase phrase);
+  static unsigned signs_of(const Token& token);
+  Formula formula_of(Phrase phrase) const;
   static Sum term_of(Phrase phrase);
-  static Sum number_of(Phrase phrase);
+  Sum number_of(Phrase phrase) const;
   static Phrase checked(std::size_t offset, Sum sum);
 
-  std::vector<Token> tokens_;
+  /// A reference to a token outlives the arrival of more.
+  std::deque<Token> tokens_;
   const Relations& relations_;
   std::size_t at_ = 0;
   std::size_t symbols_ = 0;
@@ -80,6 +89,18 @@ class Parser {
   std::map<std::string, Sum> free_;
   std::map<std::string, Definition> definitions_;
   bool in_definition_ = false;
+
+  // For files.
+  bool in_file_ = false;
+  /// In a formula about an algorithm, no variable is free, and a word stands for its value.
+  bool closed_ = false;
+  /// The variables that may stand as formulas.
+  std::set<std::size_t> truths_;
+  std::set<std::string> tables_;
+  std::map<std::string, std::shared_ptr<const Symbol>> algorithms_;
+  /// By the token of its body: where each definition stands in the text, and those that were used.
+  std::map<std::size_t, std::pair<std::size_t, std::size_t>> spans_;
+  std::set<std::size_t> used_;
 };
 
 }  // namespace metallic::language

@@ -34,7 +34,8 @@ Statement::Syntax parsed(std::string_view text, const Relations& relations) {
   try {
     return parse_syntax(text, relations);
   } catch (const SyntaxFault& fault) {
-    throw Error(position_of(text, fault.offset) + ": " + fault.what());
+    const Position position = position_of(text, fault.offset);
+    throw Error(fmt::format("line {}, column {}: {}", position.line, position.column, fault.what()));
   }
 }
 
@@ -66,7 +67,8 @@ std::string Statement::beyond_decision() const {
     const Symbol* function = summand.function;
     if (function == nullptr || !cause.empty()) return;
     if (!function->decidable) {
-      cause = function->name == "*" ? "a product of two numbers" : "'" + function->name + "'";
+      cause = function->name == "*" ? "a product of two numbers"
+                                    : (function->algorithm ? "a call of '" : "'") + function->name + "'";
     } else if (function->is_operator() && function->arity() == 2 && !summand.arguments.back().is_literal()) {
       cause = "a division by what is no literal";
     }

@@ -1,20 +1,18 @@
 #include "meanings.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <numeric>
 #include <set>
 
-#include "metallic/meaning/evaluate.hpp"
+#include "metallic/meaning/contract.hpp"
 #include "metallic/oracles/greedy.hpp"
+#include "metallic/oracles/tiling.hpp"
 
 namespace metallic::meaning {
 namespace {
 
-oracles::Descent tree_of(std::int64_t p, const std::string& symbol) {
-  return {p, symbol.starts_with("b_") ? oracles::Colour::black : oracles::Colour::white};
-}
-
-bool in_class(const DigitClass& digits, std::int64_t q, Digit digit,
-              const std::vector<std::optional<Datum>>& values) {
+bool in_class(const DigitClass& digits, std::int64_t q, Digit digit, const Valuation& values) {
   const auto value = [&](const DigitName& name) {
     return name.offset + (name.parameter ? values[*name.parameter]->number : name.from_q ? q : 0);
   };
@@ -24,40 +22,156 @@ bool in_class(const DigitClass& digits, std::int64_t q, Digit digit,
          });
 }
 
+/// Nothing if it is no machine integer.
+std::optional<std::int64_t> narrowed(const oracles::Number& number) {
+  if (abs(number) > std::numeric_limits<std::int64_t>::max()) return std::nullopt;
+  return number.convert_to<std::int64_t>();
+}
+
 }  // namespace
 
 oracles::Digits Meanings::digits_of(const Datum& datum) const {
-  return datum.word ? *datum.word : oracles::greedy_code(p_, datum.number);
+  if (datum.word) return *datum.word;
+  if (msb(datum.number + 1) > 2 * kLongestTable * (msb(oracles::Number(p_)) - 1)) throw OutOfReach();
+  return oracles::greedy_code(p_, datum.number);
 }
 
-std::optional<Datum> Meanings::apply(const std::string& function, const Datum& argument) const {
+std::optional<oracles::Descent> Meanings::tree_of(const Symbol& symbol, const Data& ranks) const {
+  oracles::Placement placement;
+  if (!ranks.empty())
+    placement = {narrowed(ranks[0].number).value_or(0), narrowed(ranks[1].number).value_or(0)};
+  if (!placement.fits(p_)) return std::nullopt;
+  return oracles::Descent(p_, symbol.name.starts_with("b_") ? oracles::Colour::black : oracles::Colour::white,
+                          placement);
+}
+
+std::optional<Datum> Meanings::of_digits(const std::string& function, const Data& arguments) const {
+  const Datum& argument = arguments.front();
   if (function == "value") return Datum{argument.number};
-  if (function == "signature" || function == "drop" || function == "append0") {
-    oracles::Digits digits = digits_of(argument);
-    if (digits.empty()) return Datum{};
-    if (function == "signature") return Datum{digits.front()};
-    if (function == "drop") digits.erase(digits.begin());
-    if (function == "append0") digits.insert(digits.begin(), 0);
-    return Datum{oracles::value_of(p_, digits), argument.word ? std::optional(digits) : std::nullopt};
+  if (function == "weight") {
+    if (argument.number > kLongestTable) throw OutOfReach();
+    return Datum{oracles::weight(p_, argument.number.convert_to<std::int64_t>())};
   }
-  if (argument.number == 0) return std::nullopt;
-  const oracles::Descent tree = tree_of(p_, function);
-  if (function.ends_with("father")) return Datum{tree.father(argument.number)};
-  return Datum{function.ends_with("first_son") ? tree.son(argument.number, 1)
-                                               : tree.last_son(argument.number)};
+  oracles::Digits digits = digits_of(argument);
+  if (function == "length") return Datum{std::max<std::size_t>(digits.size(), 1)};
+  if (digits.empty()) return Datum{};
+  if (function == "top") return Datum{digits.size() - 1};
+  if (function == "digit_sum")
+    return Datum{std::accumulate(digits.begin(), digits.end(), oracles::Number(0))};
+  if (function == "signature") return Datum{digits.front()};
+  if (function == "digit")
+    return Datum{arguments[1].number < digits.size() ? digits[arguments[1].number.convert_to<std::size_t>()]
+                                                     : 0};
+  if (function == "drop") digits.erase(digits.begin());
+  if (function == "append0") digits.insert(digits.begin(), 0);
+  return Datum{oracles::value_of(p_, digits), digits};
 }
 
-bool Meanings::holds(const std::string& predicate, const std::vector<Datum>& arguments) const {
-  if (predicate == "same_word") return digits_of(arguments[0]) == digits_of(arguments[1]);
-  if (arguments.front().number == 0 || arguments.back().number == 0) return false;
-  const oracles::Descent tree = tree_of(p_, predicate);
-  if (predicate.ends_with("same_level"))
-    return tree.level(arguments[0].number) == tree.level(arguments[1].number);
-  return (tree.colour(arguments[0].number) == oracles::Colour::black) == predicate.ends_with("black");
+std::optional<Datum> Meanings::of_tree(const Symbol& function, const Data& arguments,
+                                       const Data& ranks) const {
+  const oracles::Number& node = arguments.front().number;
+  const std::optional<oracles::Descent> tree = tree_of(function, ranks);
+  if (node == 0 || !tree) return std::nullopt;
+  if (function.name.ends_with("father")) return Datum{tree->father(node)};
+  if (function.name.ends_with("level")) return Datum{tree->level(node)};
+  if (function.name.ends_with("first_son")) return Datum{tree->son(node, 1)};
+  if (function.name.ends_with("last_son")) return Datum{tree->last_son(node)};
+  oracles::Path path = tree->path_to(node);
+  if (arguments[1].number > path.size()) return std::nullopt;
+  path.resize(arguments[1].number.convert_to<std::size_t>());
+  return Datum{tree->node_at(path)};
 }
 
-bool Meanings::matches(const Pattern& pattern, const Datum& datum,
-                       const std::vector<std::optional<Datum>>& values) const {
+std::optional<Datum> Meanings::of_tiles(const std::string& function, const Data& arguments) const {
+  if (function == "sector") return Datum{arguments[0].number % (p_ + 3)};
+  if (function == "node") return Datum{arguments[0].number / (p_ + 3)};
+  if (arguments[0].number != 3 && arguments[0].number != 4) return std::nullopt;
+  const oracles::Tiling tiling(p_, arguments[0].number.convert_to<int>());
+  const oracles::Descent tree(p_, oracles::Colour::white);
+  const auto tile_of = [&](const Datum& datum) -> std::optional<oracles::Tile> {
+    const auto sector = oracles::Number(datum.number % (p_ + 3)).convert_to<std::int64_t>();
+    if (datum.number == 0) return oracles::Tile{};
+    if (sector == 0 || sector > tiling.side_count() || datum.number == sector) return std::nullopt;
+    return oracles::Tile{sector, tree.path_to(datum.number / (p_ + 3))};
+  };
+  const std::optional<oracles::Tile> tile = tile_of(arguments[1]);
+  if (function == "distance") {
+    const std::optional<oracles::Tile> other = tile_of(arguments[2]);
+    return tile && other ? std::optional(Datum{tiling.distance(*tile, *other)}) : std::nullopt;
+  }
+  const oracles::Number& side = arguments[2].number;
+  if (!tile || side < 1 || side > tiling.side_count()) return std::nullopt;
+  const oracles::Tile next = tiling.cross(*tile, side.convert_to<std::int64_t>()).tile;
+  return Datum{next.is_central() ? 0 : tree.node_at(next.path) * (p_ + 3) + next.sector};
+}
+
+std::optional<Datum> Meanings::of_operator(const std::string& function, const Data& arguments) const {
+  constexpr unsigned kMostBits = 4'000'000;
+  const oracles::Number& a = arguments.front().number;
+  const oracles::Number& b = arguments.back().number;
+  if (function == "q*") return Datum{(p_ - 2) * a};
+  if (function == "*" && msb(abs(a) + 1) + msb(abs(b) + 1) > kMostBits) throw OutOfReach();
+  if (function == "*") return Datum{a * b};
+  if (b <= 0) return std::nullopt;
+  const oracles::Number rest = (a % b + b) % b;
+  return Datum{function == "mod" ? rest : (a - rest) / b};
+}
+
+Datum Meanings::datum_of(const Local& local, const Value& value) const {
+  if (local.is_scalar()) return {value.integer};
+  if (value.table.size() > 2 * kLongestTable) throw OutOfReach();
+  const oracles::Number number = oracles::value_of(p_, value.table);
+  return local.is_table() ? Datum{number, value.table} : Datum{number * (p_ + 3) + value.integer};
+}
+
+std::optional<Value> Meanings::value_of(const Local& local, const Datum& datum) const {
+  if (local.is_scalar())
+    return narrowed(datum.number) ? std::optional(Value{*narrowed(datum.number)}) : std::nullopt;
+  if (datum.number < 0) return std::nullopt;
+  if (local.is_table()) return Value{0, digits_of(local.is_code() ? Datum{datum.number} : datum)};
+  return Value{*narrowed(datum.number % (p_ + 3)), digits_of({datum.number / (p_ + 3)})};
+}
+
+std::optional<Datum> Meanings::of_call(const Algorithm& algorithm, const Data& arguments) const {
+  Values values;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const std::optional<Value> value = value_of(algorithm.locals[i], arguments[i]);
+    if (!value) return std::nullopt;
+    values.push_back(*value);
+  }
+  const std::optional<bool> admitted = admits(algorithm, p_, values, Search::brief).met;
+  if (admitted == false) return std::nullopt;
+  if (!admitted) throw OutOfReach();
+  const Execution execution = run(algorithm, p_, values);
+  if (execution.ending == Execution::Ending::undecided)
+    throw Unsettled(algorithm.name + " " + execution.message);
+  const Local& result = algorithm.locals[algorithm.parameters];
+  if (execution.ending != Execution::Ending::stopped || !type_fault(result, p_, execution.results[0]).empty())
+    return std::nullopt;
+  return Datum{datum_of(result, execution.results[0]).number};
+}
+
+std::optional<Datum> Meanings::apply(const Symbol& function, const Data& arguments, const Data& ranks) const {
+  const std::string& name = function.name;
+  if (function.algorithm) return of_call(*function.algorithm, arguments);
+  if (function.is_operator()) return of_operator(name, arguments);
+  if (std::any_of(arguments.begin(), arguments.end(), [](const Datum& datum) { return datum.number < 0; }))
+    return std::nullopt;
+  if (function.of_trees) return of_tree(function, arguments, ranks);
+  const bool is_of_tiles = name == "sector" || name == "node" || name == "distance" || name == "neighbour";
+  return is_of_tiles ? of_tiles(name, arguments) : of_digits(name, arguments);
+}
+
+bool Meanings::holds(const Symbol& predicate, const Data& arguments, const Data& ranks) const {
+  if (predicate.name == "same_word") return digits_of(arguments[0]) == digits_of(arguments[1]);
+  const std::optional<oracles::Descent> tree = tree_of(predicate, ranks);
+  if (!tree || arguments.front().number == 0 || arguments.back().number == 0) return false;
+  if (predicate.name.ends_with("same_level"))
+    return tree->level(arguments[0].number) == tree->level(arguments[1].number);
+  return (tree->colour(arguments[0].number) == oracles::Colour::black) == predicate.name.ends_with("black");
+}
+
+bool Meanings::matches(const Pattern& pattern, const Datum& datum, const Valuation& values) const {
   oracles::Digits digits = digits_of(datum);
   if (digits.empty()) digits.push_back(0);
   std::set<std::size_t> open(pattern.first.begin(), pattern.first.end());
@@ -76,46 +190,27 @@ bool Meanings::matches(const Pattern& pattern, const Datum& datum,
   return complete;
 }
 
-Interval Meanings::preimage(const std::string& symbol, const oracles::Number& image) const {
-  if (image < 0) return {1, 0};
-  const oracles::Descent tree = tree_of(p_, symbol);
-  if (symbol == "drop") {
-    const oracles::Number first = apply("append0", {image})->number;
+Interval Meanings::preimage(const Symbol& symbol, const oracles::Number& image, const Data& ranks) const {
+  const std::string& name = symbol.name;
+  if (symbol.algorithm || symbol.is_operator()) return {};
+  const std::optional<oracles::Descent> tree = tree_of(symbol, ranks);
+  if (image < 0 || !tree) return {1, 0};
+  if (name == "value") return {image, image};
+  if (name == "drop") {
+    const oracles::Number first = of_digits("append0", {{image}})->number;
     return {first, first + p_ - 3};
   }
-  if (symbol == "append0") {
-    const oracles::Number only = apply("drop", {image})->number;
+  if (name == "append0") {
+    const oracles::Number only = of_digits("drop", {{image}})->number;
     return {only, only};
   }
-  if (symbol == "value" || symbol == "signature") return {};
+  if (!symbol.of_trees || !symbol.decidable) return {};
   if (image == 0) return {1, 1};
-  if (symbol.ends_with("father")) return {tree.son(image, 1), tree.last_son(image)};
-  if (symbol.ends_with("_son")) return {tree.father(image), tree.father(image)};
-  if (!symbol.ends_with("same_level")) return {};
-  const std::int64_t level = tree.level(image);
-  return {tree.size_through(level - 1) + 1, tree.size_through(level)};
-}
-
-std::string decimal_value(std::int64_t p, const std::vector<Digit>& digits) {
-  return oracles::value_of(p, digits).str();
-}
-
-std::string dotted(const std::vector<Digit>& digits) {
-  std::string text;
-  for (auto digit = digits.rbegin(); digit != digits.rend(); ++digit)
-    text += (text.empty() ? "" : ".") + std::to_string(*digit);
-  return text.empty() ? "0" : text;
-}
-
-std::string describe(const Statement& statement, const Assignment& assignment) {
-  std::string text = "p = " + std::to_string(assignment.p);
-  const std::vector<Variable> inputs = statement.inputs();
-  for (std::size_t i = 0; i < inputs.size(); ++i) {
-    const std::vector<Digit>& digits = assignment.digits[i];
-    text += ", " + inputs[i].name + " = " +
-            (inputs[i].is_word ? dotted(digits) : decimal_value(assignment.p, digits));
-  }
-  return text;
+  if (name.ends_with("father")) return {tree->son(image, 1), tree->last_son(image)};
+  if (name.ends_with("_son")) return {tree->father(image), tree->father(image)};
+  if (!name.ends_with("same_level")) return {};
+  const std::int64_t level = tree->level(image);
+  return {tree->size_through(level - 1) + 1, tree->size_through(level)};
 }
 
 }  // namespace metallic::meaning

@@ -16,9 +16,13 @@ struct Assignment {
   std::vector<std::vector<Digit>> digits{};
 };
 
+/// How long quantifiers are searched: briefly for one test among thousands, or thoroughly.
+enum class Search { brief, thorough };
+
 /// The truth of the statement at one point. Nothing if the oracles cannot tell, as when an inner quantifier
 /// has no small bound.
-std::optional<bool> holds_on_oracles(const language::Statement& statement, const Assignment& assignment);
+std::optional<bool> holds_on_oracles(const language::Statement& statement, const Assignment& assignment,
+                                     Search search = Search::thorough);
 
 /// Looks for one among small values and the first few p from `low` to `high`.
 std::optional<Assignment> small_counterexample(const language::Statement& statement, std::int64_t low,
