@@ -1,0 +1,2 @@
+metallic_room(metallic_conditions)
+target_link_libraries(metallic_conditions PUBLIC metallic_language)

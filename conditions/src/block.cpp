@@ -1,0 +1,263 @@
+#include "block.hpp"
+
+#include <algorithm>
+
+namespace metallic::conditions {
+namespace {
+
+/// Thrown to run the instruction again for each outcome of a test.
+struct Split {
+  Linear form;
+  unsigned signs;
+};
+/// Thrown where the instruction belongs in another block.
+struct Elsewhere {};
+struct Fault {};
+
+bool may_hold(Tests tests, const Linear& form, unsigned signs) {
+  return add_test(tests, form, signs) && (form.is_constant() || is_feasible(tests));
+}
+
+bool decide(const Block& block, const Linear& form, unsigned signs) {
+  if (!may_hold(block.tests, form, signs)) return false;
+  if (may_hold(block.tests, form, kAnySign & ~signs)) throw Split{form, signs};
+  return true;
+}
+
+void require(Block& block, const Linear& form, unsigned signs) {
+  if (!add_test(block.tests, form, signs)) throw Fault();
+}
+
+Linear form_of(const Limit& limit) { return limit.adds_p ? q_plus(2) + limit.offset : Linear(limit.offset); }
+
+}  // namespace
+
+std::optional<Spot> spot_of(const Linear& form) {
+  if (form.is_constant()) return Spot{kOrigin, form.constant};
+  const auto& only = *form.factors.begin();
+  if (form.factors.size() > 1 || only.first.kind != Unknown::Kind::place || only.second != 1)
+    return std::nullopt;
+  return Spot{only.first.id, form.constant};
+}
+
+void BlockRunner::refuse(const Block& block, const std::string& what) const {
+  throw Obstacle{"line " + std::to_string(algorithm_.instructions[block.at].line) + " " + what};
+}
+
+std::int64_t BlockRunner::distance_to(Block& block, const Expr& place) const {
+  const std::optional<Spot> spot = spot_of(evaluate(block, place));
+  if (!spot) refuse(block, "has an index that is not a place plus a literal");
+  if (block.anchor.value_or(spot->first) != spot->first) throw Elsewhere();
+  block.anchor = spot->first;
+  require(block, side_of(kOrigin, spot->second), kEqual | kGreater);
+  return spot->second;
+}
+
+/// A form in sides with the sign of the difference of two places.
+Linear BlockRunner::as_sides(Block& block, const Linear& difference) const {
+  Linear added = difference.constant;
+  Linear taken;
+  for (const auto& term : difference.factors)
+    (term.second > 0 ? added : taken).factors[term.first] = std::abs(term.second);
+  const std::optional<Spot> left = spot_of(added);
+  const std::optional<Spot> right = spot_of(taken);
+  if (!left || !right) refuse(block, "computes with places; the prover only compares them and adds literals");
+  // Looking upwards never leaves the places that are read.
+  if (!block.anchor) block.anchor = left->second >= 0 ? left->first : right->first;
+  if (block.anchor != left->first && block.anchor != right->first) throw Elsewhere();
+  const std::int64_t sign = block.anchor == left->first ? 1 : -1;
+  const Spot other{sign > 0 ? right->first : left->first, -sign * left->second};
+  if (other.second <= 2) return sign * side_of(other.first, -other.second);
+  if (block.anchor != kMoving) throw Elsewhere();
+  const auto mark = known_.far_marks.find(other);
+  if (mark == known_.far_marks.end()) throw NeedsMark{other};
+  return sign * side_of(mark->second);
+}
+
+Linear BlockRunner::divide(Block& block, const Expr& expr) const {
+  constexpr std::int64_t kLargestQuotient = 4;
+  const Linear a = evaluate(block, expr.operands[0]);
+  const Linear b = evaluate(block, expr.operands[1]);
+  const auto result = [&](std::int64_t quotient) {
+    return expr.kind == Expr::Kind::quotient ? Linear(quotient) : a - quotient * b;
+  };
+  if (a.has(Unknown::Kind::place) || b.has(Unknown::Kind::place)) refuse(block, "divides a place");
+  require(block, b, kGreater);
+  if (a.is_constant() && b.is_constant())
+    return result(a.constant / b.constant - (a.constant % b.constant < 0 ? 1 : 0));
+  if (!b.has(Unknown::Kind::q)) refuse(block, "divides digits by other than a multiple of p");
+  require(block, a + kLargestQuotient * b, kEqual | kGreater);
+  for (std::int64_t quotient = -kLargestQuotient; quotient <= kLargestQuotient; ++quotient) {
+    if (decide(block, a - (quotient + 1) * b, kLess)) return result(quotient);
+  }
+  throw Fault();
+}
+
+Linear BlockRunner::evaluate(Block& block, const Expr& expr) const {
+  using Kind = Expr::Kind;
+  if (expr.kind == Kind::literal) return expr.literal;
+  if (expr.kind == Kind::p) return q_plus(2);
+  if (expr.kind == Kind::scalar) {
+    // To read a stale place shows that the guess was wrong.
+    if (block.scalars[expr.local].factors.contains({Unknown::Kind::place, kStale})) throw Fault();
+    return block.scalars[expr.local];
+  }
+  if (expr.kind == Kind::top) {
+    const auto is_own = [&](const auto& write) { return write.first.first == expr.local; };
+    if (!known_.tops.contains(expr.local) || std::any_of(block.written.begin(), block.written.end(), is_own))
+      throw Elsewhere();
+    return place_of(known_.tops.at(expr.local));
+  }
+  if (expr.kind == Kind::cell) {
+    const std::int64_t distance = distance_to(block, expr.operands[0]);
+    const auto written = block.written.find({expr.local, distance});
+    return written == block.written.end() ? cell_of(expr.local, distance) : written->second;
+  }
+  if (expr.kind == Kind::quotient || expr.kind == Kind::remainder) return divide(block, expr);
+  const Linear a = evaluate(block, expr.operands[0]);
+  const Linear b = evaluate(block, expr.operands[1]);
+  if (expr.kind != Kind::product) return expr.kind == Kind::sum ? a + b : a - b;
+  if (a.is_constant() || b.is_constant()) return a.is_constant() ? a.constant * b : b.constant * a;
+  // A factor that is held in a small range is known once the ways are told apart.
+  for (std::size_t i = 0; i < 2; ++i) {
+    const Expr& factor = expr.operands[i];
+    if (factor.kind != Kind::scalar || !is_small(algorithm_.locals[factor.local])) continue;
+    return value_of_small(block, factor.local) * (i == 0 ? b : a);
+  }
+  refuse(block, "multiplies two unknowns");
+}
+
+std::int64_t BlockRunner::value_of_small(const Block& block, std::size_t local) const {
+  const Linear& form = block.scalars[local];
+  for (std::int64_t value = algorithm_.locals[local].low.offset;
+       value <= algorithm_.locals[local].high.offset; ++value) {
+    if (decide(block, form - value, kEqual)) return value;
+  }
+  throw Fault();
+}
+
+void BlockRunner::execute(Block& block) const {
+  const Instruction& instruction = algorithm_.instructions[block.at];
+  const auto number = [&](const Expr& expr) {
+    Linear value = evaluate(block, expr);
+    if (value.has(Unknown::Kind::place))
+      refuse(block, "keeps a place as a digit or in a range; give the variable the type place");
+    return value;
+  };
+  std::size_t next = instruction.next;
+  if (instruction.kind == Instruction::Kind::set) {
+    const Local& target = algorithm_.locals[instruction.target];
+    const Linear value = target.is_range() ? number(instruction.first) : evaluate(block, instruction.first);
+    if (target.is_range()) require(block, value - form_of(target.low), kEqual | kGreater);
+    if (target.is_range()) require(block, value - form_of(target.high), kLess | kEqual);
+    block.scalars[instruction.target] = value;
+  } else if (instruction.kind == Instruction::Kind::set_cell) {
+    const std::int64_t distance = distance_to(block, instruction.first);
+    const Linear value = number(instruction.second);
+    block.written[{instruction.target, distance}] = value;
+  } else if (instruction.kind == Instruction::Kind::branch) {
+    const Linear first = evaluate(block, instruction.first);
+    const Linear difference = first - evaluate(block, instruction.second);
+    if (!decide(block, difference.has(Unknown::Kind::place) ? as_sides(block, difference) : difference,
+                instruction.signs))
+      next = instruction.otherwise;
+  }
+  block.at = next;
+}
+
+void BlockRunner::settle_scalars(Block& block) const {
+  for (std::size_t local = 0; local < block.scalars.size(); ++local) {
+    Linear& value = block.scalars[local];
+    if (!live_[block.at][local]) value = {};
+    if (!value.is_constant() && is_small(algorithm_.locals[local])) value = value_of_small(block, local);
+    if (value.has(Unknown::Kind::cell)) {
+      refuse(block, "needs a digit that " +
+                        (algorithm_.locals[local].name.empty() ? "a bound" : algorithm_.locals[local].name) +
+                        " has carried from another place or round; only a small range can be carried");
+    }
+  }
+}
+
+bool BlockRunner::ends_block(const Block& block, const Loop* loop) const {
+  using Kind = Instruction::Kind;
+  const Kind kind = algorithm_.instructions[block.at].kind;
+  if (kind == Kind::clear || kind == Kind::copy || kind == Kind::call || kind == Kind::loop ||
+      kind == Kind::stop)
+    return true;
+  if (loop == nullptr || loop->holds(block.at)) return false;
+  for (std::size_t local = 0; local < block.scalars.size(); ++local) {
+    if (live_[block.at][local] && block.scalars[local].has(Unknown::Kind::cell)) return false;
+  }
+  return true;
+}
+
+std::vector<Block> BlockRunner::ways_from(Block block, const Loop* loop) const {
+  constexpr std::size_t kWorkOfStep = 10;
+  const std::size_t first = block.at;
+  std::vector<Block> ways;
+  std::vector<Block> open{std::move(block)};
+  while (!open.empty()) {
+    effort_.spend(kWorkOfStep);
+    const Block before = std::move(open.back());
+    open.pop_back();
+    Block now = before;
+    try {
+      try {
+        if (ends_block(now, loop)) throw Elsewhere();
+        execute(now);
+        open.push_back(std::move(now));
+      } catch (const Elsewhere&) {
+        now = before;
+        if (now.at == first && loop == nullptr) refuse(now, "joins places that are at no fixed distance");
+        settle_scalars(now);
+        ways.push_back(std::move(now));
+      }
+    } catch (const Split& split) {
+      for (const unsigned signs : {kAnySign & ~split.signs, split.signs}) {
+        Block& way =
+            open.emplace_back(Block{before.at, before.scalars, now.anchor, now.tests, before.written});
+        add_test(way.tests, split.form, signs);
+      }
+    } catch (const Fault&) {
+      // That every input has a way is a condition of its own.
+    }
+  }
+  return ways;
+}
+
+/// The form as it is seen from the distance `home`. A cell elsewhere is read from its table's source, and its
+/// own place checks that nothing has changed it.
+Linear BlockRunner::moved_to(std::int64_t home, const Linear& form, Tasks& tasks) const {
+  return form.substituted([&](const Unknown& unknown) -> Linear {
+    if (unknown.kind == Unknown::Kind::q) return unknown;
+    if (unknown.offset == home) return Unknown{unknown.kind, unknown.id};
+    const auto source = known_.sources.find(unknown.id);
+    if (source == known_.sources.end()) throw NeedsSource();
+    if (std::abs(source->second.shift + unknown.offset - home) > kReach)
+      throw Obstacle{"it moves a digit too far"};
+    add_test(tasks[unknown.offset].tests, cell_of(unknown.id) - source->second.digit(), kEqual);
+    return source->second.digit(unknown.offset - home);
+  });
+}
+
+Tasks BlockRunner::tasks_of(const Block& block) const {
+  Tasks tasks;
+  for (const auto& test : block.tests) {
+    std::optional<std::int64_t> lowest;
+    for (const auto& term : test.first.factors) {
+      if (term.first.kind != Unknown::Kind::q)
+        lowest = std::min(lowest.value_or(term.first.offset), term.first.offset);
+    }
+    const Linear form = moved_to(lowest.value_or(0), test.first, tasks);
+    // A test that cannot hold stays as one that no q meets.
+    if (!add_test(tasks[lowest.value_or(0)].tests, form, test.second))
+      add_test(tasks[0].tests, q_plus(0), kLess);
+  }
+  for (const auto& write : block.written) {
+    const Linear value = moved_to(write.first.second, write.second, tasks);
+    tasks[write.first.second].writes[write.first.first] = value;
+  }
+  return tasks;
+}
+
+}  // namespace metallic::conditions

@@ -1,0 +1,324 @@
+#include "metallic/conditions/conditions.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "clauses.hpp"
+#include "context.hpp"
+
+// Floyd's method, with the sweeps inside the legs. From the start and from the head of each other loop, every
+// state has a leg, and each leg keeps the promises at its end.
+namespace metallic::conditions {
+namespace {
+
+std::string in_line(std::size_t line) { return " in line " + std::to_string(line); }
+
+class Verifier {
+ public:
+  explicit Verifier(const Program& program) : program_(program), algorithm_(program.algorithm) {}
+
+  Conditions conditions() {
+    from_start();
+    for (const std::size_t loop : program_.cut) from_head(algorithm_.loops[loop]);
+    return std::move(conditions_);
+  }
+
+ private:
+  /// A run as far as it has been followed.
+  struct Course {
+    Context context;
+    Moment moment;
+    /// The loop at whose head it began, and the moment there.
+    const Loop* origin = nullptr;
+    Moment at_origin{};
+  };
+  using Slot = std::function<Source&(Course&)>;
+
+  /// The courses, with every value that the type allows in the slot.
+  std::vector<Course> with_any(std::vector<Course> courses, const Local& local, const std::string& name,
+                               bool is_typed, bool from_zero, const Slot& slot) {
+    constexpr std::size_t kMostCourses = 256;
+    Variables& variables = workspace_.variables;
+    if (local.type == Local::Type::list) return courses;
+    if (local.is_table() || local.type == Local::Type::place) {
+      const std::size_t variable =
+          variables.add(name, local.is_table() && !(is_typed && local.is_code()), !local.is_table());
+      for (Course& course : courses) {
+        slot(course) = {variable};
+        if (!local.is_table()) course.context.assume_lowered(is_place(variable, !from_zero, variables));
+        if (is_typed && local.type == Local::Type::node)
+          course.context.assume(comparison(variables.term_of(variable), kGreater));
+      }
+      return courses;
+    }
+    if (!is_small(local))
+      throw Obstacle{(local.name.empty() ? "a value" : local.name) +
+                     " is neither a table, a place nor a small range"};
+    std::vector<Course> more;
+    for (const Course& course : courses) {
+      for (std::int64_t value = local.low.offset; value <= local.high.offset; ++value)
+        slot(more.emplace_back(course)) = {{}, value};
+      if (more.size() > kMostCourses) throw Obstacle{"its small integers have too many values together"};
+    }
+    return more;
+  }
+
+  std::string fresh_name(const Local& local) const {
+    return local.name + "@" + std::to_string(workspace_.variables.list.size());
+  }
+
+  void assume(Context& context, const std::vector<Clause>& clauses, const Algorithm& algorithm,
+              const Moment& moment) {
+    for (const Clause& clause : clauses)
+      context.assume(instance_of(clause, algorithm, moment, workspace_.variables));
+  }
+
+  /// With any parameters that meet `requires`.
+  std::vector<Course> beginnings() {
+    std::vector<Course> courses{
+        {Context(workspace_), {State(algorithm_.locals.size()), State(algorithm_.locals.size())}}};
+    for (std::size_t i = 0; i < algorithm_.parameters; ++i) {
+      const Local& local = algorithm_.locals[i];
+      courses = with_any(std::move(courses), local, local.name, true, true,
+                         [&](Course& course) -> Source& { return course.moment.start[i]; });
+    }
+    for (Course& course : courses) {
+      course.moment.now = course.moment.start;
+      assume(course.context, algorithm_.preconditions, algorithm_, course.moment);
+    }
+    return courses;
+  }
+
+  void from_start() {
+    for (const Course& course : beginnings()) follow(course, 0, false, {}, "from the start");
+  }
+
+  void from_head(const Loop& loop) {
+    std::vector<Course> courses = beginnings();
+    for (std::size_t i = 0; i < algorithm_.locals.size(); ++i) {
+      if (!program_.live[loop.head][i] || !algorithm_.writes(i, 0, algorithm_.instructions.size())) continue;
+      Local local = algorithm_.locals[i];
+      // A variable starts at 0, even if its range does not.
+      if (is_small(local))
+        local = {local.name,
+                 local.type,
+                 {std::min<std::int64_t>(local.low.offset, 0)},
+                 {std::max<std::int64_t>(local.high.offset, 0)}};
+      courses = with_any(std::move(courses), local, fresh_name(local), false, false,
+                         [&](Course& course) -> Source& { return course.moment.now[i]; });
+    }
+    for (Course& course : courses) {
+      assume(course.context, loop.invariants, algorithm_, course.moment);
+      course.origin = &loop;
+      course.at_origin = course.moment;
+      follow(course, loop.head, true, {}, "from the loop" + in_line(loop.line));
+    }
+  }
+
+  void demand(const Context& context, const Formula& goal, const std::string& name) {
+    try {
+      for (Condition& condition : context.demand(goal, name))
+        conditions_.list.push_back(std::move(condition));
+    } catch (const Obstacle& obstacle) {
+      // If the effort is what ran out, this ends the whole.
+      workspace_.effort.spend();
+      conditions_.obstacles.push_back("'" + name + "' is beyond the prover, since " + obstacle.cause + ".");
+    }
+  }
+
+  void demand(const Context& context, const std::vector<Clause>& clauses, const std::string& keyword,
+              const Algorithm& algorithm, const Moment& moment) {
+    for (const Clause& clause : clauses)
+      demand(context, instance_of(clause, algorithm, moment, workspace_.variables),
+             keyword + " " + clause.text);
+  }
+
+  void demand_in_range(const Context& context, const Local& local, const Source& value) {
+    if (value.variable) throw Obstacle{"a place is put in the range " + local.name};
+    const auto above = [&](const Limit& limit) {
+      return Sum{.p_factor = limit.adds_p ? -1 : 0, .constant = Number(value.shift) - limit.offset};
+    };
+    demand(context,
+           combined(Shape::conjunction, {comparison(above(local.low), kEqual | kGreater),
+                                         comparison(above(local.high), kLess | kEqual)}),
+           local.name + " is in its range");
+  }
+
+  void follow(const Course& course, std::size_t at, bool past_head, const std::set<std::size_t>& swept,
+              const std::string& whence) {
+    constexpr std::size_t kWorkOfLeg = 1000;
+    if (course.context.is_void()) return;
+    workspace_.effort.spend(kWorkOfLeg);
+    const std::vector<Leg> legs =
+        legs_from(program_, at, past_head, course.moment.now, swept, workspace_.variables, workspace_.effort);
+    Acceptor any;
+    for (const Leg& leg : legs) any.add(leg.acceptor({}, workspace_.effort));
+    conditions_.list.push_back(
+        course.context.demand_lowered(workspace_.atoms.atom_of(any, workspace_.variables),
+                                      whence + ", no fault, no endless sweep, and every table of its type"));
+    for (const Leg& leg : legs) {
+      Course further = course;
+      further.context.follow(leg);
+      further.moment.now = leg.state;
+      const Instruction& instruction = algorithm_.instructions[leg.at];
+      if (instruction.kind == Instruction::Kind::stop) {
+        for (std::size_t i = algorithm_.parameters; i < algorithm_.parameters + algorithm_.results; ++i) {
+          if (algorithm_.locals[i].is_range())
+            demand_in_range(further.context, algorithm_.locals[i], leg.state[i]);
+        }
+        demand(further.context, algorithm_.postconditions, "ensures", algorithm_, further.moment);
+      } else if (instruction.kind == Instruction::Kind::call) {
+        call(further, instruction, leg.swept);
+      } else if (instruction.kind == Instruction::Kind::loop && program_.cut.contains(instruction.target)) {
+        reach_head(further, algorithm_.loops[instruction.target]);
+      } else {
+        follow(further, leg.at, false, leg.swept, "from line " + std::to_string(instruction.line));
+      }
+    }
+  }
+
+  /// Of the callee only its contract is known.
+  void call(const Course& course, const Instruction& instruction, const std::set<std::size_t>& swept) {
+    const Algorithm& callee = *instruction.callee;
+    State arguments(callee.locals.size());
+    for (std::size_t i = 0; i < callee.parameters; ++i)
+      arguments[i] = course.moment.now[instruction.arguments[i]];
+    demand(course.context, callee.preconditions, "the call" + in_line(instruction.line) + " requires", callee,
+           {arguments, arguments});
+    std::vector<Course> courses{{course.context, {arguments, arguments}}};
+    for (std::size_t i = callee.parameters; i < callee.parameters + callee.results; ++i) {
+      courses = with_any(std::move(courses), callee.locals[i], fresh_name(callee.locals[i]), true, false,
+                         [&](Course& inner) -> Source& { return inner.moment.now[i]; });
+    }
+    for (Course& inner : courses) {
+      assume(inner.context, callee.postconditions, callee, inner.moment);
+      Course further{inner.context, course.moment, course.origin, course.at_origin};
+      for (std::size_t i = 0; i < callee.results; ++i) {
+        const Source& result = further.moment.now[instruction.results[i]] =
+            inner.moment.now[callee.parameters + i];
+        const Local& target = algorithm_.locals[instruction.results[i]];
+        if (target.is_range() && !further.context.is_void()) demand_in_range(further.context, target, result);
+      }
+      follow(further, instruction.next, false, swept, "from the call" + in_line(instruction.line));
+    }
+  }
+
+  /// Whether the small integers alone make the loop end at once.
+  bool ends_at_once(const Loop& loop, const State& state) const {
+    const auto value_of = [&](const Expr& expr) -> std::optional<std::int64_t> {
+      if (expr.kind == Expr::Kind::scalar && !state[expr.local].variable) return state[expr.local].shift;
+      return expr.kind == Expr::Kind::literal ? std::optional(expr.literal) : std::nullopt;
+    };
+    for (std::size_t at = loop.head + 1; loop.holds(at);) {
+      const Instruction& instruction = algorithm_.instructions[at];
+      const auto first = value_of(instruction.first);
+      const auto second = value_of(instruction.second);
+      if (instruction.kind != Instruction::Kind::branch || !first || !second) return false;
+      at = (instruction.signs & (*first < *second  ? kLess
+                                 : first == second ? kEqual
+                                                   : kGreater)) != 0
+               ? instruction.next
+               : instruction.otherwise;
+    }
+    return true;
+  }
+
+  /// A measure falls on the last leg of each round, and rises on none of the legs between inner loops.
+  void reach_head(const Course& course, const Loop& loop) {
+    demand(course.context, loop.invariants, "invariant", algorithm_, course.moment);
+    for (const Loop& outer : algorithm_.loops) {
+      if (course.origin == nullptr || !outer.holds(loop.head) || !outer.holds(course.origin->head) ||
+          outer.is_counted)
+        continue;
+      if (outer.measures.empty() || (&outer == &loop && ends_at_once(loop, course.moment.now))) continue;
+      demand(course.context,
+             descent_of(outer.measures, algorithm_, course.at_origin, course.moment, &outer == &loop,
+                        workspace_.variables),
+             "the measure of the loop" + in_line(outer.line));
+    }
+  }
+
+  const Program& program_;
+  const Algorithm& algorithm_;
+  Workspace workspace_;
+  Conditions conditions_;
+};
+
+/// Cuts the loop, and those around it.
+void cut_loop(Program& program, std::size_t number, const std::string& cause,
+              std::map<std::size_t, std::string>& causes) {
+  const std::vector<Loop>& loops = program.algorithm.loops;
+  for (std::size_t outer = 0; outer < loops.size(); ++outer) {
+    if (loops[outer].holds(loops[number].head) && program.cut.insert(outer).second)
+      causes[outer] = outer == number ? cause : "it holds a loop that is none";
+  }
+}
+
+Conditions own_conditions(const Algorithm& algorithm) {
+  Program program{algorithm};
+  std::map<std::size_t, std::string> causes;
+  for (std::size_t loop = 0; loop < algorithm.loops.size(); ++loop) {
+    if (!algorithm.loops[loop].invariants.empty() || !algorithm.loops[loop].measures.empty())
+      cut_loop(program, loop, "", causes);
+  }
+  Conditions conditions;
+  for (bool again = true; std::exchange(again, false);) {
+    try {
+      conditions = Verifier(program).conditions();
+    } catch (const NoSweep& loop) {
+      cut_loop(program, loop.loop, loop.cause, causes);
+      again = true;
+    } catch (const Obstacle& obstacle) {
+      conditions.obstacles = {"It is beyond the prover, since " + obstacle.cause + "."};
+    }
+  }
+  for (const auto& cause : causes) {
+    const Loop& loop = algorithm.loops[cause.first];
+    const std::string subject = "The loop" + in_line(loop.line) +
+                                (cause.second.empty() ? "" : " is no sweep, since " + cause.second + ". It");
+    if (!loop.is_counted && loop.measures.empty()) {
+      conditions.obstacles.push_back(subject + " needs " +
+                                     (loop.invariants.empty() ? "an 'invariant' and " : "") +
+                                     "a measure, such as 'decreases n'.");
+    } else {
+      conditions.advice.push_back(
+          subject + (loop.invariants.empty() ? " needs an 'invariant'."
+                                             : " may need a stronger 'invariant', which must also say what "
+                                               "is known of the variables that the loop leaves alone."));
+    }
+  }
+  return conditions;
+}
+
+void add_conditions(const Algorithm& algorithm, bool is_called, std::set<const Algorithm*>& seen,
+                    Conditions& all) {
+  if (!seen.insert(&algorithm).second) return;
+  for (const Instruction& instruction : algorithm.instructions) {
+    if (!instruction.callee) continue;
+    add_conditions(*instruction.callee, true, seen, all);
+    if (instruction.callee->postconditions.empty())
+      all.advice.push_back("A call is known only by its 'ensures', and " + instruction.callee->name +
+                           " has none.");
+  }
+  Conditions own = own_conditions(algorithm);
+  const std::string prefix = is_called ? "In " + algorithm.name + ": " : "";
+  for (std::size_t i = 0; i < own.list.size(); ++i)
+    all.list.push_back({(is_called ? algorithm.name + ": " : "") + own.list[i].name,
+                        std::move(own.list[i].forms), &algorithm, i});
+  for (const std::string& obstacle : own.obstacles) {
+    if (std::find(all.obstacles.begin(), all.obstacles.end(), prefix + obstacle) == all.obstacles.end())
+      all.obstacles.push_back(prefix + obstacle);
+  }
+  if (!is_called) all.advice.insert(all.advice.end(), own.advice.begin(), own.advice.end());
+}
+
+}  // namespace
+
+Conditions conditions_of(const Algorithm& algorithm) {
+  Conditions all;
+  std::set<const Algorithm*> seen;
+  add_conditions(algorithm, false, seen, all);
+  return all;
+}
+
+}  // namespace metallic::conditions
