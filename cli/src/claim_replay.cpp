@@ -1,5 +1,8 @@
 #include "claim_replay.hpp"
 
+#include <algorithm>
+
+#include "claim_selection.hpp"
 #include "messages.hpp"
 #include "metallic/claims/catalogue.hpp"
 #include "metallic/claims/check.hpp"
@@ -26,17 +29,28 @@ std::string how_it_changed(const results::Counterexample& saved, const results::
 }  // namespace
 
 ExitStatus replay_claims(const Arguments& arguments, const results::CheckRun& saved) {
+  std::vector<std::string> files;
+  std::copy_if(arguments.positional.begin(), arguments.positional.end(), std::back_inserter(files),
+               is_file_of_claims);
+  if (files.empty()) files = saved.files;
+  // A result may come from anyone, so it names no file of another kind.
+  if (!std::all_of(files.begin(), files.end(), is_file_of_claims))
+    throw Error("the result names a file that is no .metallic file");
+  const Selection selection(files);
   ResultWriter writer(arguments);
   results::CheckRun run{.version = version(),
                         .solver = claims::solver_version(),
                         .seed = saved.seed,
                         .effort = saved.effort,
-                        .ranges = "the saved counterexamples"};
+                        .ranges = "the saved counterexamples",
+                        .files = files};
   std::vector<std::string> changes;
   for (const results::ClaimResult& old : saved.claims) {
     if (!old.counterexample) continue;
-    const claims::Claim* claim = claims::find_claim(old.claim.id);
-    if (claim == nullptr) throw Error("the saved claim " + quote(old.claim.id) + " is not in the catalogue");
+    const claims::Claim* claim = claims::find_claim(old.claim.id, selection.all());
+    if (claim == nullptr)
+      throw Error("the saved claim " + quote(old.claim.id) +
+                  (files.empty() ? " is not in the catalogue" : " is not in its files"));
     auto& now = run.claims.emplace_back(
         claims::check_case(*claim, old.counterexample->p, old.counterexample->inputs));
     run.planned.push_back(claim->id);

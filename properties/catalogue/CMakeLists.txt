@@ -1,2 +1,2 @@
 metallic_room(metallic_claims)
-target_link_libraries(metallic_claims PUBLIC metallic_engines PRIVATE metallic_paper metallic_library_claims)
+target_link_libraries(metallic_claims PUBLIC metallic_engines PRIVATE metallic_io metallic_paper metallic_library_claims)

@@ -3,8 +3,11 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include "claim_selection.hpp"
+#include "interrupt.hpp"
 #include "metallic/claims/catalogue.hpp"
 #include "metallic/error.hpp"
+#include "metallic/paper/paper.hpp"
 #include "metallic/text.hpp"
 #include "process.hpp"
 #include "shared_options.hpp"
@@ -53,9 +56,9 @@ claims::Progress terminal_progress(std::size_t total) {
   };
 }
 
-results::ClaimResult check_given_case(const Arguments& arguments) {
+results::ClaimResult check_given_case(const Arguments& arguments, const Selection& selection) {
   const claims::Claim* claim =
-      arguments.positional.size() == 1 ? claims::find_claim(arguments.positional[0]) : nullptr;
+      selection.ids.size() == 1 ? claims::find_claim(selection.ids[0], selection.all()) : nullptr;
   if (claim == nullptr) throw Error("--input needs the id of exactly one claim");
   results::Inputs inputs;
   for (const std::string& input : arguments.options.at("--input")) {
@@ -70,27 +73,35 @@ ExitStatus run_check(const Arguments& arguments) {
   const claims::Options options{p_list_of(arguments), seed_of(arguments), effort_of(arguments),
                                 arguments.text("--export-smt")};
   const auto jobs = affordable_jobs(arguments.integer("--jobs", core_count(), 1, kMostJobs));
-  const auto chosen = claims::select(arguments.positional);
+  const Selection selection(arguments.positional);
+  const auto chosen = selection.chosen();
   results::CheckRun run{.version = version(),
                         .solver = claims::solver_version(),
                         .seed = options.seed,
                         .effort = name_of(options.effort),
                         .p_list = arguments.text("--p"),
                         .ranges = claims::describe_ranges(options),
-                        .selection = arguments.positional,
-                        .shard = shard_of(arguments)};
+                        .selection = selection.ids,
+                        .shard = shard_of(arguments),
+                        .files = selection.files};
+  if (arguments.positional.empty()) run.misprints = claims::misprints();
   ResultWriter writer(arguments);
 
   if (arguments.has("--input")) {
-    run.claims = {check_given_case(arguments)};
-    run.planned = arguments.positional;
+    run.claims = {check_given_case(arguments, selection)};
+    run.planned = {run.claims.front().claim.id};
     run.ranges = "one given case";
   } else {
     for (const claims::Claim* claim : chosen) run.planned.push_back(claim->id);
     const auto share = share_of(chosen, run.shard);
-    run.claims = claims::check_all(share, options, jobs, terminal_progress(share.size()));
+    run.claims =
+        claims::check_all(share, options, jobs, terminal_progress(share.size()), &catch_interrupts());
+    run.incomplete = run.claims.size() < share.size();
   }
-  return writer.write(run);
+  const ExitStatus status = writer.write(run);
+  // Threads may still be at work on the claims of the selection.
+  die_if_interrupted();
+  return status;
 }
 
 }  // namespace
@@ -98,9 +109,9 @@ ExitStatus run_check(const Arguments& arguments) {
 Command check_command() {
   return {
       .name = "check",
-      .summary = "Check the paper's claims and compare with the recorded verdicts",
+      .summary = "Check the paper's claims, or your own, and compare with the expected verdicts",
       .positional = "ID",
-      .positional_help = "Claims or sources (default: all)",
+      .positional_help = "Claims or sources (default: all), after any FILE.metallic that declares them",
       .options = {p_list_option(),
                   seed_option(),
                   {"--effort", "EFFORT", "quick, normal (default) or deep"},
@@ -109,10 +120,13 @@ Command check_command() {
                   {"--input", "NAME=VALUE",
                    "Run one claim on one case, with a single --p; repeat for each input", true},
                   {"--export-smt", "DIR", "Write the inductive obligations to DIR as SMT-LIB"},
+                  order_option(),
+                  summary_option(),
                   format_option(),
                   output_option()},
       .footer = R"(Examples:
   metallic check
+  metallic check mine.metallic
   metallic check lemma-5 algorithm-3 --p 5..12,1000
   metallic check equation-9 --p 7 --input n=3 --input h=2
   metallic check --effort deep --seed 7 -o audit.html)",

@@ -1,15 +1,34 @@
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "command.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/io/line_reader.hpp"
+#include "metallic/language/file.hpp"
+#include "metallic/meaning/contract.hpp"
 #include "metallic/protocol.hpp"
 
 namespace metallic::cli {
 namespace {
 
+/// The library's reply, unless the file has an algorithm of that name.
+std::string reply_to(std::string_view request, const language::File& file) {
+  const std::vector<std::string_view> words =
+      file.declarations.empty() ? std::vector<std::string_view>() : request_words(request);
+  const language::Declaration* declared = words.empty() ? nullptr : file.find(words.front());
+  // An operation may specify one of the library's.
+  const auto is_built_in = [&](const std::string& form) { return form.starts_with(declared->name + " "); };
+  if (declared == nullptr || !declared->algorithm) return answer(request);
+  const std::vector<std::string> forms =
+      declared->algorithm->has_body() ? std::vector<std::string>() : request_forms();
+  return std::any_of(forms.begin(), forms.end(), is_built_in)
+             ? answer(request)
+             : meaning::answer(*declared->algorithm, request);
+}
+
 /// Replies go out whenever the input runs dry, which serves a conversation and a pipeline alike.
-ExitStatus serve_standard_input() {
+ExitStatus serve_standard_input(const language::File& file) {
   io::Output output;
   io::LineReader input(STDIN_FILENO, "standard input", [&] { output.flush(); });
   ExitStatus status = ExitStatus::as_expected;
@@ -29,7 +48,7 @@ ExitStatus serve_standard_input() {
     if (request_words(*line).empty()) continue;
     std::string reply;
     try {
-      reply = answer(*line);
+      reply = reply_to(*line, file);
     } catch (const Error& error) {
       refuse(error);
       continue;
@@ -42,11 +61,15 @@ ExitStatus serve_standard_input() {
 }
 
 ExitStatus run_eval(const Arguments& arguments) {
-  if (arguments.positional.empty()) return serve_standard_input();
+  const std::string path = arguments.text("--file");
+  const language::File file =
+      path.empty() ? language::File()
+                   : language::parse_file(io::read_text_file(path, language::kMaxFileBytes), path);
+  if (arguments.positional.empty()) return serve_standard_input(file);
   std::string request;
   for (const std::string& word : arguments.positional) request += word + " ";
   try {
-    request = answer(request);
+    request = reply_to(request, file);
   } catch (const Error& error) {
     io::write_file("-", std::string("error ") + error.what() + "\n");
     return ExitStatus::bad_input;
@@ -67,12 +90,14 @@ Examples:
 }  // namespace
 
 Command eval_command() {
-  return {.name = "eval",
-          .summary = "Answer requests with the reference library",
-          .positional = "REQUEST",
-          .positional_help = "One request; without it, one request a line on standard input",
-          .footer = eval_footer(),
-          .run = run_eval};
+  return {
+      .name = "eval",
+      .summary = "Answer requests with the reference library",
+      .positional = "REQUEST",
+      .positional_help = "One request; without it, one request a line on standard input",
+      .options = {{"--file", "FILE", "Also answer the requests of the algorithms in this .metallic file"}},
+      .footer = eval_footer(),
+      .run = run_eval};
 }
 
 }  // namespace metallic::cli

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "command.hpp"
+#include "claim_selection.hpp"
 #include "metallic/claims/catalogue.hpp"
 #include "metallic/claims/check.hpp"
 #include "metallic/error.hpp"
@@ -12,13 +12,15 @@ namespace metallic::cli {
 namespace {
 
 ExitStatus run_explain(const Arguments& arguments) {
-  if (arguments.positional.size() != 1) throw Error("explain takes one ID; 'metallic list' shows them");
-  const claims::Claim* exact = claims::find_claim(arguments.positional[0]);
-  std::vector<const claims::Claim*> chosen =
-      exact != nullptr ? std::vector{exact} : claims::select(arguments.positional);
+  const Selection selection(arguments.positional);
+  if (selection.ids.size() > 1 || arguments.positional.empty())
+    throw Error("explain takes one ID; 'metallic list' shows them");
+  const claims::Claim* exact =
+      selection.ids.empty() ? nullptr : claims::find_claim(selection.ids[0], selection.all());
+  std::vector<const claims::Claim*> chosen = exact != nullptr ? std::vector{exact} : selection.chosen();
   const std::size_t explained = chosen.size();
   for (std::size_t i = 0; i < explained; ++i) {
-    const claims::Claim* repair = claims::find_claim(chosen[i]->erratum.repair);
+    const claims::Claim* repair = claims::find_claim(chosen[i]->erratum.repair, selection.all());
     if (repair != nullptr && std::count(chosen.begin(), chosen.end(), repair) == 0) chosen.push_back(repair);
   }
 
@@ -38,12 +40,13 @@ ExitStatus run_explain(const Arguments& arguments) {
 }  // namespace
 
 Command explain_command() {
-  return {.name = "explain",
-          .summary = "Check one claim and show its readings, evidence, counterexample and repair",
-          .positional = "ID",
-          .positional_help = "A claim, or a source for all its claims",
-          .footer = "Examples:\n  metallic explain equation-9\n  metallic explain lemma-5/wa/side-1",
-          .run = run_explain};
+  return {
+      .name = "explain",
+      .summary = "Check one claim and show its readings, evidence, counterexample and repair",
+      .positional = "ID",
+      .positional_help = "A claim, or a source for all its claims, after any FILE.metallic that declares it",
+      .footer = "Examples:\n  metallic explain equation-9\n  metallic explain lemma-5/wa/side-1",
+      .run = run_explain};
 }
 
 }  // namespace metallic::cli

@@ -1,7 +1,6 @@
 #include <fmt/core.h>
 
-#include "command.hpp"
-#include "metallic/claims/catalogue.hpp"
+#include "claim_selection.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/reports/render.hpp"
 
@@ -9,7 +8,8 @@ namespace metallic::cli {
 namespace {
 
 ExitStatus run_list(const Arguments& arguments) {
-  const auto chosen = claims::select(arguments.positional);
+  const Selection selection(arguments.positional);
+  const auto chosen = selection.chosen();
   std::size_t width = 0;
   for (const claims::Claim* claim : chosen) width = std::max(width, claim->id.size());
   io::Output output;
@@ -27,7 +27,7 @@ Command list_command() {
   return {.name = "list",
           .summary = "List the claims with their forms and recorded verdicts",
           .positional = "ID",
-          .positional_help = "Claims or sources (default: all)",
+          .positional_help = "Claims or sources (default: all), after any FILE.metallic that declares them",
           .footer = "Examples:\n  metallic list\n  metallic list lemma-5",
           .run = run_list};
 }

@@ -17,6 +17,6 @@ void add_foundation_lemmas(Lemmas& lemmas);
 /// The library's operations, from the steps that run.
 void add_operation_lemmas(Lemmas& lemmas);
 /// The paper's algorithms.
-void add_algorithm_lemmas(Lemmas& lemmas);
+void add_subtree_lemmas(Lemmas& lemmas);
 
 }  // namespace metallic::proofs

@@ -98,7 +98,7 @@ const Library& Library::standard() {
     add_arithmetic_lemmas(lemmas);
     add_foundation_lemmas(lemmas);
     add_operation_lemmas(lemmas);
-    add_algorithm_lemmas(lemmas);
+    add_subtree_lemmas(lemmas);
     return Library(lemmas);
   }();
   return library;

@@ -1,11 +1,11 @@
 #include "metallic/claims/catalogue.hpp"
 
-#include <algorithm>
 #include <map>
 
+#include "metallic/claims/text.hpp"
 #include "metallic/error.hpp"
+#include "metallic/io/files.hpp"
 #include "metallic/library/claims.hpp"
-#include "metallic/nearest.hpp"
 #include "metallic/paper/paper.hpp"
 #include "metallic/text.hpp"
 
@@ -30,17 +30,6 @@ Claims assemble() {
   return claims;
 }
 
-bool is_at_or_below(const Claim& claim, const std::string& id) {
-  return claim.id == id || claim.id.starts_with(id + "/");
-}
-
-[[noreturn]] void refuse_id(const std::string& id) {
-  std::vector<std::string> names;
-  for (const Source& source : sources()) names.push_back(source.id);
-  for (const Claim& claim : catalogue()) names.push_back(claim.id);
-  throw Error("no claim or source is called " + quote(id) + "; did you mean " + nearest(id, names) + "?");
-}
-
 }  // namespace
 
 const Claims& catalogue() {
@@ -48,26 +37,21 @@ const Claims& catalogue() {
   return all;
 }
 
-std::vector<const Claim*> select(const std::vector<std::string>& ids) {
-  for (const std::string& id : ids) {
-    if (std::none_of(catalogue().begin(), catalogue().end(),
-                     [&](const Claim& claim) { return is_at_or_below(claim, id); }))
-      refuse_id(id);
-  }
-  std::vector<const Claim*> chosen;
-  for (const Claim& claim : catalogue()) {
-    if (ids.empty() || std::any_of(ids.begin(), ids.end(),
-                                   [&](const std::string& id) { return is_at_or_below(claim, id); })) {
-      chosen.push_back(&claim);
+Claims claims_in(const std::vector<std::string>& paths) {
+  Claims claims;
+  std::map<std::string, std::string> homes;
+  for (const std::string& path : paths) {
+    for (Claim& claim : claims_of(
+             language::parse_file(io::read_text_file(path, language::kMaxFileBytes), path), Author::user)) {
+      if (const auto home = homes.try_emplace(claim.id, path); !home.second)
+        throw Error(quote(claim.id) + " is declared in both " + home.first->second + " and " + path);
+      claims.push_back(std::move(claim));
     }
   }
-  return chosen;
-}
-
-const Claim* find_claim(const std::string& id) {
-  const auto found = std::find_if(catalogue().begin(), catalogue().end(),
-                                  [&](const Claim& claim) { return claim.id == id; });
-  return found == catalogue().end() ? nullptr : &*found;
+  if (claims.empty() && !paths.empty())
+    throw Error(paths.front() +
+                " declares no claim and no algorithm; an operation is for 'metallic fuzz --spec'");
+  return claims;
 }
 
 }  // namespace metallic::claims

@@ -1,10 +1,11 @@
 #include <algorithm>
 
-#include "engine.hpp"
+#include "leads.hpp"
 #include "metallic/error.hpp"
 #include "metallic/io/shell.hpp"
 #include "metallic/text.hpp"
 #include "proof.hpp"
+#include "text.hpp"
 
 namespace metallic::claims {
 namespace {
@@ -21,40 +22,56 @@ Verdict expected_verdict(const Claim& claim, const cases::PList& p_list, Effort 
   return proof_left_out ? Verdict::tested : claim.recorded;
 }
 
-/// Runs the case once more: a failure that does not repeat is no counterexample.
-results::Counterexample confirmed(const Claim& claim, const cases::Case& input, bool found_by_plain_run) {
-  Outcome outcome = claim.check(input);
-  if (!outcome.failed()) throw std::logic_error("a failing case did not fail again");
-  const results::Inputs inputs = cases::spell_inputs(input, claim.domain);
-  std::vector<std::string> replay{"metallic", "check", claim.id, "--p", std::to_string(input.p)};
-  if (!found_by_plain_run) {
-    for (const auto& named : inputs)
-      replay.insert(replay.end(), {"--input", named.first + "=" + named.second});
-  }
-  return {std::to_string(input.p), inputs, std::move(outcome.discrepancy), io::shell_command(replay)};
-}
-
 void conclude(ClaimResult& result, Verdict verdict, const std::string& message = "") {
   result.verdict = verdict;
   result.message = message;
 }
 
+void refute(const Claim& claim, const cases::Case& input, Discrepancy discrepancy, bool found_by_plain_run,
+            ClaimResult& result) {
+  const results::Inputs inputs = cases::spell_inputs(input, claim.domain);
+  std::vector<std::string> replay{"metallic", "check", claim.id, "--p", std::to_string(input.p)};
+  if (claim.form == Form::user) {
+    const std::string& file = claim.text->source->file.name;
+    replay.insert(replay.begin() + 2, file.starts_with('-') ? "./" + file : file);
+  }
+  // An id would also choose the claims below it, which a user's file may well have.
+  if (!found_by_plain_run || claim.form == Form::user) {
+    for (const auto& named : inputs)
+      replay.insert(replay.end(), {"--input", named.first + "=" + named.second});
+  }
+  result.counterexample = {std::to_string(input.p), inputs, std::move(discrepancy),
+                           io::shell_command(replay)};
+  conclude(result, Verdict::refuted);
+}
+
 void run_tests(const Claim& claim, const cases::PList& p_list, const Options& options, ClaimResult& result) {
   const Budget budget = budget_of(options.effort, claim);
-  Search search = search_exhaustively(claim, p_list, budget);
+  const Claim drawn = drawn_part_of(claim);
+  Search search = search_exhaustively(drawn, p_list, budget);
   result.evidence.push_back(search.evidence);
   const bool found_by_plain_run = search.first_in_order && options.effort != Effort::deep;
   if (!search.failing) {
-    search = search_randomly(claim, p_list, budget, options.seed);
+    search = search_randomly(drawn, p_list, budget, options.seed);
     result.evidence.push_back(search.evidence);
+  }
+  if (!search.failing && claim.text && claim.text->declared->algorithm) {
+    const Search near = search_near_literals(drawn, *claim.text->declared->algorithm, p_list, options.seed);
+    if (near.evidence.cases > 0) result.evidence.push_back(near.evidence);
+    search.failing = near.failing;
   }
 
   if (search.failing) {
-    result.counterexample = confirmed(claim, *search.failing, found_by_plain_run);
-    conclude(result, Verdict::refuted);
+    // A failure that does not repeat is no counterexample.
+    const cases::Case input = completed(claim, *search.failing).value();
+    Outcome outcome = claim.check(input);
+    if (!outcome.failed()) throw std::logic_error("a failing case did not fail again");
+    refute(claim, input, std::move(outcome.discrepancy), found_by_plain_run, result);
   } else if (std::all_of(result.evidence.begin(), result.evidence.end(),
                          [](const auto& run) { return run.cases == 0; })) {
-    conclude(result, Verdict::unknown, "no case met the claim's hypotheses");
+    conclude(result, Verdict::unknown,
+             search.open > 0 ? "the oracles could settle no case: give each quantifier a bound"
+                             : "no case met the claim's hypotheses");
   } else {
     conclude(result, search.shortfall.empty() ? Verdict::tested : Verdict::unknown, search.shortfall);
   }
@@ -66,25 +83,60 @@ bool refutes_within(const ProofAttempt& attempt, const cases::PList& p_list) {
   return attempt.fails_at && std::any_of(p_list.listed.begin(), p_list.listed.end(), attempt.fails_at);
 }
 
-void weigh_proof(const ProofAttempt& attempt, const cases::PList& p_list, ClaimResult& result) {
-  result.evidence.push_back(attempt.evidence);
+/// The solver has refuted what no test did.
+void weigh_refutation(const Claim& claim, const ProofAttempt& attempt, const cases::PList& p_list,
+                      ClaimResult& result) {
+  if (attempt.failing) return refute(claim, *attempt.failing, attempt.discrepancy, false, result);
+  if (claim.text && refutes_within(attempt, p_list)) {
+    conclude(result, Verdict::unknown, "it fails at one of the chosen p, but no case was found there");
+  } else if (claim.text) {
+    result.claim.why_tested = "It fails at other p than those chosen.";
+    if (result.expected == Verdict::refuted) result.expected = Verdict::tested;
+  } else if (refutes_within(attempt, p_list)) {
+    result.counterexample = attempt.counterexample;
+    conclude(result, Verdict::error, "the engines disagree: the solver refutes what the tests passed");
+  }
+}
+
+void weigh_proof(const Claim& claim, const cases::PList& p_list, const Options& options,
+                 ClaimResult& result) {
   const bool tests_refute = result.verdict == Verdict::refuted;
-  if (attempt.verdict == Verdict::proved) {
+  // A run that fails says all that the conditions of an algorithm could.
+  if (tests_refute && claim.text && claim.text->declared->algorithm) return;
+  const ProofAttempt attempt = attempt_proof(claim, options, tests_refute);
+  if (attempt.verdict != Verdict::tested || attempt.evidence.cases > 0)
+    result.evidence.push_back(attempt.evidence);
+  if (attempt.verdict == Verdict::tested) {
+    if (!tests_refute) result.claim.why_tested = attempt.message;
+  } else if (attempt.verdict == Verdict::proved) {
     if (tests_refute)
       conclude(result, Verdict::error, "the engines disagree: a test refutes what the solver proves");
-    if (result.verdict == Verdict::tested) conclude(result, Verdict::proved);
+    // A text is proved as it stands. A claim in C++ needs its tests, which tie it to its formula.
+    else if (result.verdict == Verdict::tested || claim.text || !claim.check)
+      conclude(result, Verdict::proved);
   } else if (attempt.verdict != Verdict::refuted) {
     // A confirmed counterexample stands even if the solver gives up.
     if (!tests_refute || attempt.verdict == Verdict::error)
       conclude(result, attempt.verdict, attempt.message);
-  } else if (tests_refute) {
-    if (attempt.fails_at && !attempt.fails_at(parse_system(result.counterexample->p).p())) {
-      conclude(result, Verdict::error,
-               "the engines disagree: a test fails at a p for which the solver finds the claim true");
-    }
-  } else if (refutes_within(attempt, p_list)) {
-    result.counterexample = attempt.counterexample;
-    conclude(result, Verdict::error, "the engines disagree: the solver refutes what the tests passed");
+  } else if (!tests_refute) {
+    weigh_refutation(claim, attempt, p_list, result);
+  } else if (attempt.fails_at && !attempt.fails_at(parse_system(result.counterexample->p).p())) {
+    conclude(result, Verdict::error,
+             "the engines disagree: a test fails at a p for which the solver finds the claim true");
+  }
+}
+
+/// Runs a part of the check, and turns what it throws into a verdict.
+void guarded(ClaimResult& result, const std::function<void()>& part) {
+  try {
+    part();
+  } catch (const meaning::Unsettled& limit) {
+    conclude(result, Verdict::unknown, limit.what());
+  } catch (const std::bad_alloc&) {
+    if (result.verdict != Verdict::refuted) conclude(result, Verdict::unknown, "out of memory");
+  } catch (const std::exception& fault) {
+    result.counterexample.reset();
+    conclude(result, Verdict::error, std::string("fault in the harness: ") + fault.what());
   }
 }
 
@@ -97,34 +149,38 @@ ClaimResult check(const Claim& claim, const Options& options) {
     conclude(result, Verdict::skipped, "the claim speaks of none of the chosen p");
     return result;
   }
-  try {
-    run_tests(claim, p_list, options, result);
-    if (!claim.proof.empty() && attempts_proof(claim, options.effort))
-      weigh_proof(attempt_proof(claim, options), p_list, result);
-  } catch (const std::exception& fault) {
-    result.counterexample.reset();
-    conclude(result, Verdict::error, std::string("fault in the harness: ") + fault.what());
+  if (claim.check) guarded(result, [&] { run_tests(claim, p_list, options, result); });
+  if (result.verdict != Verdict::error && !claim.proof.empty()) {
+    if (attempts_proof(claim, options.effort))
+      guarded(result, [&] { weigh_proof(claim, p_list, options, result); });
+    else if (claim.text && result.verdict == Verdict::tested)
+      result.claim.why_tested = "A quick run leaves its proof out.";
   }
+  if (claim.form == Form::user)
+    guarded(result, [&] { result.warnings = warnings_about(claim, p_list, result); });
+  if (claim.text && claim.text->is_content_with_tests && result.verdict == Verdict::proved)
+    result.expected = Verdict::proved;
   return result;
 }
 
 ClaimResult check_case(const Claim& claim, const std::string& p, const results::Inputs& inputs) {
+  if (!claim.check) throw Error(claim.id + " has a proof and no cases");
   const cases::Case input = cases::parse_inputs(parse_system(p).p(), inputs, claim.domain);
   ClaimResult result{.claim = describe(claim),
                      .expected = claim.recorded == Verdict::refuted ? Verdict::refuted : Verdict::tested};
-  try {
-    const Outcome outcome = claim.p_range.contains(input.p) ? claim.check(input) : not_applicable();
+  guarded(result, [&] {
+    Outcome outcome = claim.p_range.contains(input.p) ? claim.check(input) : not_applicable();
+    if (outcome.kind == Outcome::Kind::open) outcome = decide_case(claim, input);
+    if (outcome.kind == Outcome::Kind::open)
+      return conclude(result, Verdict::unknown, "neither the oracles nor the prover can settle the case");
     if (outcome.kind == Outcome::Kind::not_applicable) {
       result.expected = Verdict::skipped;
-      conclude(result, Verdict::skipped, "the case does not meet the claim's hypotheses");
-      return result;
+      return conclude(result, Verdict::skipped, "the case does not meet the claim's hypotheses");
     }
     result.evidence.push_back({results::Method::exhaustive, 1, "the given case"});
-    if (outcome.failed()) result.counterexample = confirmed(claim, input, false);
-    conclude(result, outcome.failed() ? Verdict::refuted : Verdict::tested);
-  } catch (const std::exception& fault) {
-    conclude(result, Verdict::error, std::string("fault in the harness: ") + fault.what());
-  }
+    conclude(result, Verdict::tested);
+    if (outcome.failed()) refute(claim, input, std::move(outcome.discrepancy), false, result);
+  });
   return result;
 }
 

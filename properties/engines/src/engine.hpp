@@ -29,7 +29,11 @@ struct Search {
   bool first_in_order = false;
   /// Not empty if the search is worth nothing: the cause.
   std::string shortfall{};
+  /// The cases that the oracles could not settle. They are dear, so a search stops after a few.
+  std::int64_t open = 0;
 };
+
+cases::Case shrunk(const Claim& claim, const cases::Case& failing, const cases::PList& p_list);
 
 /// Small cases in increasing order of p and then of size, so that the first failure is the smallest.
 Search search_exhaustively(const Claim& claim, const cases::PList& p_list, const Budget& budget);

@@ -37,10 +37,13 @@ struct Pass {
 Pass run_pass(const Claim& claim, std::int64_t model_p, std::int64_t p, const Budget& budget,
               Search& search) {
   Pass pass;
+  constexpr std::int64_t kMostOpen = 8;
   std::int64_t applied = 0;
+  std::int64_t open = 0;
   const auto visit = [&](const Case& input) {
     const Outcome outcome = claim.check(input);
-    if (outcome.kind != Outcome::Kind::not_applicable) ++applied;
+    if (outcome.applies()) ++applied;
+    if (outcome.kind == Outcome::Kind::open) ++open;
     if (outcome.failed()) search.failing = input;
   };
   pass.complete = cases::enumerate(claim.domain, model_p, [&](const Case& input) {
@@ -50,10 +53,11 @@ Pass run_pass(const Claim& claim, std::int64_t model_p, std::int64_t p, const Bu
     } else if (const Case wide = widened(input, claim.domain, p); cases::belongs(wide, claim.domain)) {
       visit(wide);
     }
-    return !search.failing && applied < budget.exhaustive_cases &&
+    return !search.failing && open < kMostOpen && applied < budget.exhaustive_cases &&
            pass.looks < kLooksPerCase * budget.exhaustive_cases;
   });
   search.evidence.cases += static_cast<std::uint64_t>(applied);
+  search.open += open;
   return pass;
 }
 
@@ -67,12 +71,15 @@ void search_corners(const Claim& claim, const cases::PList& p_list, const Budget
   }
   if (p > System::kSmallestP)
     search.evidence.detail += fmt::format(", and short ones of extreme digits at p = {}", p);
-  if (!search.failing) return;
-  search.failing = cases::shrink(*search.failing, claim.domain, p_list,
-                                 [&](const Case& input) { return claim.check(input).failed(); });
+  if (search.failing) search.failing = shrunk(claim, *search.failing, p_list);
 }
 
 }  // namespace
+
+Case shrunk(const Claim& claim, const Case& failing, const cases::PList& p_list) {
+  return cases::shrink(failing, claim.domain, p_list,
+                       [&](const Case& input) { return claim.check(input).failed(); });
+}
 
 Search search_exhaustively(const Claim& claim, const cases::PList& p_list, const Budget& budget) {
   Search search{{results::Method::exhaustive}};
@@ -91,6 +98,8 @@ Search search_exhaustively(const Claim& claim, const cases::PList& p_list, const
                   fewest_looks ? fmt::format("the {} smallest inputs or more", *fewest_looks) : "every input",
                   describe_p(p_list.listed));
   if (fewest_looks) search_corners(claim, p_list, budget, search);
+  if (search.open > 0)
+    search.evidence.detail += fmt::format(", but for {} that the oracles could not settle", search.open);
   return search;
 }
 

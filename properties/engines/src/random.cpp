@@ -23,6 +23,7 @@ using rc::detail::CaseResult;
 /// How many inputs may be drawn to find the cases, and the classes of input, that are asked for.
 constexpr int kMostRounds = 160;
 constexpr std::int64_t kLeastRound = 25;
+constexpr std::int64_t kMostOpenCases = 30;
 
 class RapidCheckChoices : public cases::Choices {
  public:
@@ -47,7 +48,7 @@ class RandomSearch {
 
   Search run(std::uint64_t seed) {
     cases::SeededChoices round_seeds(seed, claim_.id);
-    for (int round = 0; round < kMostRounds && !search_.failing && !satisfied(); ++round) {
+    for (int round = 0; round < kMostRounds && !search_.failing && !satisfied() && !has_given_up(); ++round) {
       rc::detail::TestParams parameters;
       parameters.seed = static_cast<std::uint64_t>(round_seeds.between(0, System::kLargestP));
       parameters.maxSuccess = static_cast<int>(std::max(kLeastRound, budget_.random_cases));
@@ -57,13 +58,17 @@ class RandomSearch {
       if (fault_) std::rethrow_exception(fault_);
     }
     search_.evidence.detail = applied_.summary();
-    if (search_.failing) return search_;
+    if (search_.open > 0)
+      search_.evidence.detail += "; the oracles could not settle " + std::to_string(search_.open) + " more";
+    if (search_.failing || has_given_up()) return search_;
     if (const auto missing = offered_.missing(); !missing.empty())
       search_.shortfall = "no random input had " + missing.front();
     return search_;
   }
 
  private:
+  bool has_given_up() const { return search_.open >= kMostOpenCases; }
+
   /// A claim about rare inputs settles for a tenth of the cases.
   bool satisfied() const {
     return static_cast<std::int64_t>(search_.evidence.cases) * 10 >= budget_.random_cases &&
@@ -96,7 +101,7 @@ class RandomSearch {
 
   /// The last failure seen is the one that shrinking ends on.
   bool judge(const Case& input) {
-    if (fault_) return true;
+    if (fault_ || (has_given_up() && !search_.failing)) return true;
     try {
       const Outcome outcome = claim_.check(input);
       if (!search_.failing) count(input, outcome);
@@ -110,7 +115,8 @@ class RandomSearch {
 
   void count(const Case& input, const Outcome& outcome) {
     offered_.record(input);
-    if (outcome.kind == Outcome::Kind::not_applicable) return;
+    if (outcome.kind == Outcome::Kind::open) ++search_.open;
+    if (!outcome.applies()) return;
     applied_.record(input);
     ++search_.evidence.cases;
   }

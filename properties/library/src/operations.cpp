@@ -9,7 +9,7 @@
 namespace metallic::claims::library {
 namespace {
 
-/// How an operation is backed: by lemmas about the steps that it runs, or else by tests for a reason.
+/// The lemmas about the steps that an operation runs, or else why it has none.
 struct Backing {
   std::vector<std::string> lemmas{};
   std::string why_tested{};
@@ -64,6 +64,7 @@ Outcome check_operation(const cases::Operation& operation, const cases::Case& in
 void add_operations(Claims& claims) {
   for (const cases::Operation& operation : cases::operations()) {
     const Backing& backing = backing_of(operation.name);
+    const std::string steps = "library/" + operation.name + "/steps";
     claims.push_back(
         {.id = "library/" + operation.name,
          .form = Form::library,
@@ -71,9 +72,18 @@ void add_operations(Claims& claims) {
          .domain = operation.domain,
          .check = [&operation](const cases::Case& input) { return check_operation(operation, input); },
          .case_scale = backing.case_scale,
-         .proof = {.lemmas = backing.lemmas},
-         .why_tested = backing.why_tested,
-         .recorded = backing.lemmas.empty() ? Verdict::tested : Verdict::proved});
+         .why_tested = backing.lemmas.empty() ? backing.why_tested
+                                              : "Its loops are compiled code, which the solver does not "
+                                                "read. The steps that they run are proved in " +
+                                                    steps + ".",
+         .recorded = Verdict::tested});
+    if (backing.lemmas.empty()) continue;
+    claims.push_back(
+        {.id = steps,
+         .form = Form::library,
+         .statement = "Run over the digits by a scan, the step templates of the library's " + operation.name +
+                      " give the right result. This says nothing of the loops that run them in the library.",
+         .proof = {.lemmas = backing.lemmas}});
   }
 }
 

@@ -1,12 +1,6 @@
 #include "compare.hpp"
 
 namespace metallic::claims {
-namespace {
-
-/// Longer sums are no help to someone checking by hand.
-constexpr std::int64_t kMostTermsShown = 12;
-
-}  // namespace
 
 Outcome equal_numbers(const Number& claimed, const Number& actual) {
   return equal_numbers(claimed, actual, [] { return std::vector<std::string>(); });
@@ -18,26 +12,6 @@ Outcome is_code_of(std::int64_t p, const Digits& word, const Number& number) {
   return fails({cases::spell(word),
                 cases::spell(code),
                 {weights_line(p, std::ssize(code)), value_line(p, code), value_line(p, word)}});
-}
-
-std::string weights_line(std::int64_t p, std::int64_t last) {
-  std::string list;
-  for (std::int64_t i = 0; i <= std::min(last, kMostTermsShown); ++i) {
-    list += fmt::format("{}`m_{{{}}} = {}`", i > 0 ? ", " : "", i, oracles::weight(p, i).str());
-  }
-  return fmt::format("At `p = {}` the weights are {}.", p, list);
-}
-
-std::string value_line(std::int64_t p, const Digits& word) {
-  std::string sum;
-  for (auto place = std::ssize(word); place-- > 0 && std::ssize(word) <= kMostTermsShown;) {
-    const std::int64_t digit = word[static_cast<std::size_t>(place)];
-    if (digit != 0)
-      sum += fmt::format("{}{}m_{{{}}}", sum.empty() ? "" : " + ",
-                         digit == 1 ? "" : fmt::format("{} ", digit), place);
-  }
-  return fmt::format("The word `{}` is worth `{}{}`.", cases::spell(word), sum.empty() ? "" : sum + " = ",
-                     oracles::value_of(p, word).str());
 }
 
 }  // namespace metallic::claims

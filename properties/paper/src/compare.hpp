@@ -7,6 +7,7 @@
 
 #include "metallic/cases/numbers.hpp"
 #include "metallic/claims/claim.hpp"
+#include "metallic/claims/working.hpp"
 
 namespace metallic::claims {
 
@@ -24,11 +25,5 @@ Outcome equal_numbers(const Number& claimed, const Number& actual);
 
 /// Whether `word` is the code of `number`.
 Outcome is_code_of(std::int64_t p, const Digits& word, const Number& number);
-
-/// Prose: the weights from m_0 to m_last.
-std::string weights_line(std::int64_t p, std::int64_t last);
-
-/// Prose: a word's value as a sum of digits times weights.
-std::string value_line(std::int64_t p, const Digits& word);
 
 }  // namespace metallic::claims

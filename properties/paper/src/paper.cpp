@@ -8,7 +8,7 @@ namespace metallic::claims {
 Claims paper_claims() {
   Claims claims;
   add_number_claims(claims);
-  add_algorithm_claims(claims);
+  add_text_claims(claims);
   add_tree_claims(claims);
   add_tiling_claims(claims);
   for (Claim& claim : claims) {

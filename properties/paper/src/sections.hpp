@@ -6,7 +6,7 @@
 namespace metallic::claims {
 
 void add_number_claims(Claims& claims);
-void add_algorithm_claims(Claims& claims);
+void add_text_claims(Claims& claims);
 void add_tree_claims(Claims& claims);
 void add_tiling_claims(Claims& claims);
 

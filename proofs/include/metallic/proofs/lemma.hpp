@@ -23,7 +23,7 @@ struct Fact {
 
 /// It is proved when all its obligations and facts are, all its twins are refuted, and the lemmas that it
 /// uses are proved. At least one obligation or fact must have a twin. To add one, push it in a file of
-/// proofs/src/lemmas or proofs/src/algorithms.
+/// proofs/src/lemmas.
 struct Lemma {
   std::string name{};
   /// What it says, and how its parts add up to that.

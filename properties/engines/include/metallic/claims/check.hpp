@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -37,8 +38,10 @@ results::ClaimResult check_case(const Claim& claim, const std::string& p, const 
 /// Called, one call at a time, as each claim is finished.
 using Progress = std::function<void(std::size_t finished, const results::ClaimResult&)>;
 
-/// The results are in the order of `claims`, and the same whatever `jobs` is.
+/// The results are in the order of `claims`, and the same whatever `jobs` is. Once `interrupted` is set,
+/// those that are finished come back at once, and the program must end before the claims go out of scope.
 std::vector<results::ClaimResult> check_all(const std::vector<const Claim*>& claims, const Options& options,
-                                            std::size_t jobs, const Progress& progress = {});
+                                            std::size_t jobs, const Progress& progress = {},
+                                            const std::atomic<bool>* interrupted = nullptr);
 
 }  // namespace metallic::claims

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -17,12 +18,14 @@ using results::Verdict;
 
 /// What a claim says of one case.
 struct Outcome {
-  enum class Kind { holds, fails, not_applicable };
+  /// It is `open` if the oracles cannot tell.
+  enum class Kind { holds, fails, not_applicable, open };
 
   Kind kind;
   Discrepancy discrepancy{};
 
   bool failed() const { return kind == Kind::fails; }
+  bool applies() const { return kind == Kind::holds || failed(); }
 };
 
 inline Outcome holds() { return {Outcome::Kind::holds}; }
@@ -59,6 +62,8 @@ struct Erratum {
   cases::PRange fails_for{};
 };
 
+struct Text;
+
 /// One statement, given to every engine that applies. For "prose" see results/counterexample.hpp.
 struct Claim {
   /// `SOURCE` or `SOURCE/...`.
@@ -71,7 +76,8 @@ struct Claim {
   cases::Domain domain{};
   /// The p that the claim speaks of.
   cases::PRange p_range{};
-  /// Pure and thread-safe. An exception is a fault of the harness, never a refutation.
+  /// Pure and thread-safe. An exception is a fault of the harness, never a refutation. Without it, the
+  /// claim rests on its lemmas alone.
   std::function<Outcome(const cases::Case&)> check{};
   /// Scales the numbers of cases, for a claim whose cases are dear or whose faults are rare.
   double case_scale = 1;
@@ -88,6 +94,8 @@ struct Claim {
   std::string source{};
   std::string subject{};
   std::vector<results::ListingLine> listing{};
+  /// For one that a `.metallic` file declares.
+  std::shared_ptr<const Text> text{};
 };
 
 using Claims = std::vector<Claim>;

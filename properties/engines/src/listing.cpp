@@ -1,0 +1,60 @@
+#include <algorithm>
+#include <sstream>
+
+#include "text.hpp"
+
+namespace metallic::claims {
+namespace {
+
+/// The lines, and for each what counts of it: nothing for the header, a comment or a hint to the prover.
+struct Lines {
+  std::vector<std::string> whole{};
+  std::vector<std::string> code{};
+};
+
+Lines lines_of(const std::string& text) {
+  Lines lines;
+  std::istringstream stream(text);
+  bool in_body = false;
+  bool in_hints = false;
+  for (std::string line; std::getline(stream, line);) {
+    std::string code = line.substr(0, line.find('#'));
+    std::erase(code, ' ');
+    in_hints = (in_hints && !code.starts_with("loop")) || code.starts_with("invariant") ||
+               code.starts_with("decreases") || code.starts_with("increases");
+    lines.whole.push_back(line);
+    lines.code.push_back(in_body && !in_hints ? code : "");
+    in_body = in_body || code.starts_with("begin");
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::vector<results::ListingLine> listing_of(const std::string& text, const std::string& original) {
+  constexpr std::size_t kMostCompared = 1000;
+  const Lines now = lines_of(text);
+  const Lines before = lines_of(original);
+  std::vector<results::ListingLine> listing;
+  for (const std::string& line : now.whole) listing.push_back({line});
+  if (text == original || std::max(now.code.size(), before.code.size()) > kMostCompared) return listing;
+
+  // The longest common subsequence of the lines from i and j on.
+  std::vector common(now.code.size() + 1, std::vector<std::size_t>(before.code.size() + 1));
+  const auto agree = [&](std::size_t i, std::size_t j) {
+    return !now.code[i].empty() && now.code[i] == before.code[j];
+  };
+  for (std::size_t i = now.code.size(); i-- > 0;) {
+    for (std::size_t j = before.code.size(); j-- > 0;)
+      common[i][j] = agree(i, j) ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
+  }
+  for (std::size_t i = 0, j = 0; i < now.code.size(); ++i) {
+    while (j < before.code.size() && !agree(i, j) && common[i][j + 1] > common[i + 1][j]) ++j;
+    const bool is_kept = j < before.code.size() && agree(i, j);
+    listing[i].changed = !is_kept && !now.code[i].empty();
+    j += is_kept ? 1 : 0;
+  }
+  return listing;
+}
+
+}  // namespace metallic::claims
