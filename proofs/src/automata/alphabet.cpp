@@ -15,6 +15,10 @@ struct CellFinder {
   const Guards& guards;
   std::size_t most;
   std::vector<const Point*> points{};
+  std::size_t splits = 0;
+
+  /// With many forms in the guards, each cell is dear.
+  bool gave_up() const { return points.size() > most || splits > 6 * most; }
 
   void from(std::size_t first, Region* region) {
     if (first == guards.size()) return points.push_back(&region->witness());
@@ -24,8 +28,9 @@ struct CellFinder {
   }
 
   void bisect(std::size_t low, std::size_t high, std::size_t next, Region* region) {
-    if (region == nullptr || points.size() > most) return;
+    if (region == nullptr || gave_up()) return;
     if (low == high) return from(next, region);
+    ++splits;
     const std::size_t middle = (low + high) / 2;
     const Region::Split parts = region->split(guards[middle]);
     bisect(low, middle, next, parts.yes);
@@ -121,7 +126,7 @@ std::optional<Alphabet> Alphabet::of(Guards guards, std::size_t most) {
   guards.erase(std::unique(guards.begin(), guards.end()), guards.end());
   CellFinder finder{guards, most};
   finder.from(0, Region::whole());
-  if (finder.points.size() > most) return std::nullopt;
+  if (finder.gave_up()) return std::nullopt;
 
   Alphabet alphabet;
   alphabet.size_ = finder.points.size();

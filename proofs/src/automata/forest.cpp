@@ -10,6 +10,7 @@ Ref Forest::copy(const Forest& from, Ref tree, const LeafMap& map) {
 }
 
 bool Forest::agree(Ref a, Ref b, Region* region) const {
+  if (value_at(a, region->witness()) != value_at(b, region->witness())) return false;
   return all_leaves(a, region, [&](std::size_t value, Region* part) {
     return all_leaves(b, part, [&](std::size_t other, Region*) { return other == value; });
   });

@@ -78,13 +78,15 @@ Automaton automaton_of_literal(std::int64_t number) {
   Region* whole = Region::whole();
   Nfa nfa{.tracks = 1, .states = {{.accepting = true}}};
   const auto start_at = [&](const std::vector<Linear>& digits, const Cube& on_q) {
+    // Each step tests q again, so that no product follows this code for other q.
+    Region* some_q = whole->within(on_q);
     std::size_t next = 0;
     for (const Linear& digit : digits) {
-      Region* letter = whole->within(equal_to(Linear::slot(0), digit));
+      Region* letter = some_q->within(equal_to(Linear::slot(0), digit));
       nfa.states.push_back({{{letter, std::exchange(next, nfa.states.size())}}});
     }
-    nfa.states[next].edges.push_back({all_zeros(1), next});
-    nfa.starts.push_back({whole->within(on_q), next});
+    nfa.states[next].edges.push_back({some_q->within({at_most(Linear::slot(0), 0)}), next});
+    nfa.starts.push_back({some_q, next});
   };
   const bool for_all_q = number <= kLargestLiteralForAllP;
   std::int64_t q = kSmallestQ;

@@ -26,7 +26,8 @@ std::optional<Point> Conflicts::point_of(const Guards& guards, const Guard* adde
   const Relaxed quick = relaxed(all);
   if (quick.point) return quick.point;
   if (quick.conflict.empty() && satisfiable(cube_of(all))) return least_solution(cube_of(all));
-  learn(quick.conflict.empty() ? confirmed(std::move(all)) : quick.conflict);
+  const bool is_cheap = !quick.conflict.empty();
+  learn(is_cheap ? quick.conflict : confirmed(std::move(all)), is_cheap);
   return std::nullopt;
 }
 
@@ -47,12 +48,13 @@ bool Conflicts::is_known(const Guards& guards, const Guard* added) {
   return false;
 }
 
-void Conflicts::learn(const Guards& conflict) {
-  constexpr std::size_t kMostForOneGuard = 512;
+void Conflicts::learn(const Guards& conflict, bool is_cheap) {
+  // Past this, to find a cheap conflict again is quicker than to look it up.
+  constexpr std::size_t kMostForOneGuard = 256;
   for (const Guard* member : conflict) {
     if (member->number >= known_.size()) known_.resize(member->number + 1);
     std::vector<Others>& list = known_[member->number];
-    if (list.size() == kMostForOneGuard) list.resize(kMostForOneGuard / 2);
+    if (list.size() >= kMostForOneGuard && is_cheap) continue;
     Guards others = conflict;
     std::erase(others, member);
     list.push_back({bits_of(others), std::move(others)});

@@ -25,7 +25,7 @@ class Conflicts {
   bool is_known(const Guards& guards, const Guard* added);
   /// Shrinks a conflict that only exact elimination finds, and has Z3 confirm it.
   Guards confirmed(Guards conflict);
-  void learn(const Guards& conflict);
+  void learn(const Guards& conflict, bool is_cheap);
 
   Solver solver_{Solver::Arithmetic::linear};
   /// By the number of a guard.

@@ -47,7 +47,7 @@ class Approximator {
   Approximator(Core& core, Memory memory) : core_(core), memory_(memory) {}
 
   Node bounded(const Node& node, bool upper) {
-    if (!is_entangled(node)) return copied(node);
+    if (!core_.entangles(node)) return copied(node);
     upper = upper != node.negated;
     Node result{.shape = node.shape, .variable = node.variable};
     if (node.shape == Shape::equivalence) {
@@ -68,13 +68,6 @@ class Approximator {
  private:
   /// The new variable for each offset.
   using Shifts = std::map<int, std::size_t>;
-
-  bool is_entangled(const Node& node) const {
-    Budget::tick();
-    return (node.shape == Shape::exists && core_.entangled.contains(node.variable)) ||
-           std::any_of(node.parts.begin(), node.parts.end(),
-                       [&](const Node& part) { return is_entangled(part); });
-  }
 
   Node copied(const Node& node) {
     count(node);

@@ -10,6 +10,12 @@ bool Node::mentions(std::size_t wanted) const {
          std::any_of(parts.begin(), parts.end(), [&](const Node& part) { return part.mentions(wanted); });
 }
 
+bool Core::entangles(const Node& node) const {
+  Budget::tick();
+  return (node.shape == Shape::exists && entangled.contains(node.variable)) ||
+         std::any_of(node.parts.begin(), node.parts.end(), [&](const Node& part) { return entangles(part); });
+}
+
 Node applied(Primitive primitive, const std::vector<std::size_t>& variables) {
   Node node;
   for (std::size_t i = 0; i < variables.size(); ++i)

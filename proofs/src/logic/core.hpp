@@ -53,6 +53,9 @@ struct Core {
   std::int64_t largest_literal = 0;
   /// It is right only where these are below 2q.
   std::set<std::size_t> small_parameters{};
+
+  /// Whether the node quantifies an entangled variable.
+  bool entangles(const Node& node) const;
 };
 
 /// How the constants of a formula are read.

@@ -29,6 +29,14 @@ bool is_value_of_word(const Summand& summand) {
   return summand.function != nullptr && summand.function->name == "value";
 }
 
+/// Such as `n mod 3 = 1` or `n mod 3 != 1`, which needs no track for the remainder.
+bool is_test_of_remainder(const Sum& difference, unsigned signs) {
+  if (difference.summands.size() != 1 || difference.p_factor != 0) return false;
+  const Summand& only = difference.summands.front();
+  return only.function != nullptr && only.function->name == "mod" && abs(only.factor) == 1 &&
+         (signs == kEqual || signs == (kLess | kGreater));
+}
+
 std::size_t variables_in(const Summand& summand) {
   std::set<std::size_t> variables;
   for (const Sum& argument : summand.arguments) {
@@ -89,6 +97,18 @@ Node Lowering::comparison(const Sum& difference, unsigned signs, const Form& mor
   if (more.variables.empty() &&
       std::all_of(all.begin(), all.end(), [&](const Summand& own) { return is_parameter(own); }))
     return has_sign({constant_of(difference)}, signs);
+
+  if (more.variables.empty() && is_test_of_remainder(difference, signs)) {
+    const Summand& only = all.front();
+    const Number residue = -difference.constant * only.factor;
+    if (residue >= 0 && residue < only.arguments.back().constant) {
+      return with_form(only.arguments.front() + Sum{.constant = -residue}, {}, [&](const Form& form) {
+        Node node = is_multiple(form, only.arguments.back());
+        node.negated = signs != kEqual;
+        return node;
+      });
+    }
+  }
 
   // A function that equals something writes its value on the track of that.
   if (signs == kEqual && more.variables.empty() && all.size() == 2 && difference.constant == 0 &&
@@ -172,12 +192,16 @@ Node Lowering::is_quotient(const Summand& summand, std::size_t value) {
   });
 }
 
+Node Lowering::is_multiple(const Form& form, const Sum& divisor) {
+  core_.foundations.insert("congruence");
+  const Congruence congruence{form.linear, form.variables.size(), machine_integer(divisor.constant)};
+  return applied(congruence_primitive(congruence), form.variables);
+}
+
 Node Lowering::is_remainder(const Summand& summand, std::size_t value) {
   const std::int64_t divisor = machine_integer(summand.arguments.back().constant);
-  core_.foundations.insert("congruence");
   return with_form(summand.arguments.front(), Form{}.with(-1, value), [&](const Form& rest) {
-    return both(has_sign(Form{-divisor}.with(1, value), kLess),
-                applied(congruence_primitive({rest.linear, rest.variables.size(), divisor}), rest.variables));
+    return both(has_sign(Form{-divisor}.with(1, value), kLess), is_multiple(rest, summand.arguments.back()));
   });
 }
 

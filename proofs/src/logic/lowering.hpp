@@ -48,6 +48,7 @@ class Lowering {
   Node has_sign(Form form, unsigned signs);
   Node bound(const Linear& at_least_zero) const;
   Node is_quotient(const Summand& summand, std::size_t value);
+  Node is_multiple(const Form& form, const Sum& divisor);
   Node is_remainder(const Summand& summand, std::size_t value);
   /// For a sum of literals, p and parameters.
   Linear constant_of(const Sum& sum) const;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "logic/compile.hpp"
+
 namespace metallic::proofs {
 namespace {
 
@@ -34,6 +36,20 @@ bool is_small(const Node& node, int& parts_left) {
                                           [&](const Node& part) { return is_small(part, parts_left); });
 }
 
+/// Whether it rejects all that starts with some middling digits. Any other filter only adds states.
+bool is_strict(const Node& filter, const Core& core) {
+  constexpr int kDigitsTried = 8;
+  const Recogniser recogniser = compiled({filter, core.is_word});
+  const Automaton& automaton = *recogniser.automaton;
+  Point letter{};
+  letter[kSlotOfQ] = 1000;
+  letter[0] = 500;
+  std::size_t state = automaton.forest.value_at(automaton.start, letter);
+  for (int i = 0; i < kDigitsTried; ++i)
+    state = automaton.forest.value_at(automaton.states[state].next, letter);
+  return automaton.is_dead(state);
+}
+
 void shift_by(Node& node, int shift) {
   for (Track& track : node.tracks) track.offset += shift;
   for (Node& part : node.parts) shift_by(part, shift);
@@ -53,7 +69,7 @@ Node filtered_sum(Node sum, const std::vector<Filter>& filters) {
   return joined(Shape::conjunction, std::move(parts));
 }
 
-void push_filters(Node& node, std::vector<Filter>& filters) {
+void push_filters(Node& node, const Core& core, std::vector<Filter>& filters) {
   if (node.is_wide) {
     node = filtered_sum(std::move(node), filters);
     return;
@@ -64,9 +80,10 @@ void push_filters(Node& node, std::vector<Filter>& filters) {
     int most_parts = 20;
     if (node.shape != Shape::conjunction || !is_small(part, most_parts) || holds_wide_sum(part)) continue;
     const std::vector<Track> tracks = free_tracks(part);
-    if (tracks.size() == 1) filters.push_back({tracks.front(), part});
+    if (tracks.size() == 1 && !core.entangles(part) && is_strict(part, core))
+      filters.push_back({tracks.front(), part});
   }
-  for (Node& part : node.parts) push_filters(part, filters);
+  for (Node& part : node.parts) push_filters(part, core, filters);
   filters.resize(outer);
 }
 
@@ -74,7 +91,7 @@ void push_filters(Node& node, std::vector<Filter>& filters) {
 
 void narrow(Core& core) {
   std::vector<Filter> filters;
-  push_filters(core.root, filters);
+  push_filters(core.root, core, filters);
 }
 
 }  // namespace metallic::proofs

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <mutex>
+#include <utility>
 
 #include "logic/primitives.hpp"
 
@@ -58,13 +59,22 @@ Recogniser combined(const Recogniser& a, const Recogniser& b, Connective connect
 }
 
 Recogniser fully_guarded(Recogniser recogniser, const std::vector<bool>& is_word) {
+  // A few domains are joined first, which saves passes over a large automaton.
+  constexpr std::size_t kMostAtOnce = 3;
+  Recogniser domains;
+  const auto apply = [&] {
+    recogniser = combined(recogniser, std::exchange(domains, {}), Connective::conjunction);
+  };
   for (std::size_t i = 0; i < recogniser.tracks.size(); ++i) {
-    if (recogniser.guarded[i]) continue;
     const Track track = recogniser.tracks[i];
+    if (is_word[track.variable] && track.offset == 0) recogniser.guarded[i] = true;
+    if (recogniser.guarded[i]) continue;
     Recogniser domain = domain_of(is_word[track.variable], track.offset);
     domain.tracks = {track};
-    recogniser = combined(recogniser, domain, Connective::conjunction);
+    domains = domains.automaton ? combined(domains, domain, Connective::conjunction) : domain;
+    if (domains.tracks.size() == kMostAtOnce) apply();
   }
+  if (domains.automaton) apply();
   return recogniser;
 }
 

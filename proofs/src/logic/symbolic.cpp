@@ -1,6 +1,7 @@
 #include "logic/symbolic.hpp"
 
 #include "logic/examine.hpp"
+#include "logic/rearrange.hpp"
 
 // A parameter is a constant of the guards, and below 2q it is also a code of two digits, which a guard can
 // add to a sum. From there on it needs a track. So the statement is examined in a case for each way in which
@@ -23,6 +24,22 @@ std::vector<Reading> cases_of(const Cube& range_of_q, const std::set<std::size_t
   return cases;
 }
 
+Findings in_all_cases(const Statement::Syntax& syntax, const Cube& range_of_q) {
+  const Core plain = lowered(syntax.failure, syntax.variables, {.context = range_of_q});
+  Findings findings;
+  for (const Reading& reading : cases_of(range_of_q, plain.small_parameters))
+    findings.add(examined(syntax, reading));
+  return findings;
+}
+
+Findings findings_on(const Statement::Syntax& syntax, const Cube& range_of_q) {
+  if (const std::optional<Statement::Syntax> closed = with_inputs_closed(syntax)) {
+    Findings findings = in_all_cases(*closed, range_of_q);
+    if (!findings.failure && !findings.doubt) return findings;
+  }
+  return in_all_cases(syntax, range_of_q);
+}
+
 void describe_failures(const Findings& findings, const Statement::Syntax& syntax, Decision& decision) {
   const PSet failing = findings.sure.p_set();
   if (failing.describe() == findings.suspects.p_set().describe()) decision.fails_for = failing;
@@ -37,16 +54,12 @@ void describe_failures(const Findings& findings, const Statement::Syntax& syntax
 }  // namespace
 
 Decision decide_by_automata(const Statement& statement, const Range& range) {
-  const Statement::Syntax& syntax = statement.syntax();
+  const Statement::Syntax syntax = rearranged(statement.syntax());
   Cube range_of_q{at_most(range.low - 2, Linear::q())};
   if (range.high) range_of_q.push_back(at_most(Linear::q(), *range.high - 2));
   if (Region::whole()->within(range_of_q) == nullptr) return {.result = Result::proved};
 
-  Findings findings;
-  const Core plain = lowered(syntax.failure, syntax.variables, {.context = range_of_q});
-  for (const Reading& reading : cases_of(range_of_q, plain.small_parameters))
-    findings.add(examined(syntax, reading));
-
+  const Findings findings = findings_on(syntax, range_of_q);
   Decision decision{.result = findings.failure ? Result::refuted : Result::proved};
   decision.foundations.assign(findings.foundations.begin(), findings.foundations.end());
   if (findings.doubt && !findings.failure) throw LimitHit(findings.doubt->cause);
