@@ -4,6 +4,7 @@ namespace metallic::claims {
 
 const std::vector<Source>& sources() {
   static const std::vector<Source> all{
+      {"remark-black-subtree", "The black tree as a part of the white one"},
       {"theorem-1", "How many nodes a level of the white tree has"},
       {"theorem-2", "How many nodes a level of the black tree has"},
       {"theorem-3", "Where levels end; equations (4) and (5)"},

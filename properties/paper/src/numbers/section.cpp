@@ -4,7 +4,8 @@
 namespace metallic::claims {
 
 void add_number_claims(Claims& claims) {
-  for (const Claims& part : {level_size_claims(), representation_claims(), identity_claims()}) {
+  for (const Claims& part :
+       {level_size_claims(), representation_claims(), identity_claims(), pattern_claims()}) {
     claims.insert(claims.end(), part.begin(), part.end());
   }
 }

@@ -39,11 +39,10 @@ Outcome level_sizes_agree(const Case& in) {
   return equal_numbers(oracles::Descent(in.p, root).level_size(level), actual);
 }
 
-/// Small trees are built and told apart by their colours; otherwise the places among the sons are counted.
+/// The trees are told apart by the colours on their first three levels.
 Number distinct_trees(std::int64_t p) {
   const oracles::Descent tree(p, Colour::white);
   const auto sons_of = [&](int node) { return tree.last_son(node) - tree.son(node, 1) + 1; };
-  if (tree.size_through(2) > kStoredNodes) return sons_of(1) * sons_of(2);
   std::set<std::vector<Colour>> trees;
   for (std::int64_t under_white = 1; under_white <= sons_of(1); ++under_white) {
     for (std::int64_t under_black = 1; under_black <= sons_of(2); ++under_black) {
@@ -61,14 +60,15 @@ Number distinct_trees(std::int64_t p) {
 
 Claims rule_choice_claims() {
   return {
-      {.id = "remark-rule-choices/count",
-       .statement = "The black son can stand at `p-3` places under a black node and at `p-2` under a white "
-                    "one: `(p-2)(p-3)` trees.",
+      {.id = "remark-rule-choices/count/distinct",
+       .statement = "The places for the black son give `(p-2)(p-3)` different trees.",
+       .p_range = {.high = 16},
        .check =
            [](const Case& in) { return equal_numbers(Number(in.p - 2) * (in.p - 3), distinct_trees(in.p)); },
-       .proof = {"(black(n) -> last_son(n) + 1 = first_son(n) + p - 3) and (white(n) -> last_son(n) + 1 = "
-                 "first_son(n) + p - 2)",
-                 {"p - 3", "p - 2"}}},
+       .case_scale = 0.12,
+       .why_tested =
+           "The formulas cannot count trees. Each one is built, which is only possible for small `p`.",
+       .recorded = Verdict::tested},
       {.id = "remark-rule-choices/level-sizes",
        .statement = "Wherever the black son stands, level `n` has `m_n` nodes under a white root and `b_n` "
                     "under a black one.",

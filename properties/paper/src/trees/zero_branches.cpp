@@ -22,13 +22,6 @@ TreeNode along_zero_branch(const TreeView& tree, const Case& in) {
   return node;
 }
 
-Outcome one_zero_son(const TreeView& tree, const TreeNode& node) {
-  const auto sons = tree.zero_sons(node);
-  if (sons.size() != 1)
-    return tree.mismatch(node, "1 with signature 0", fmt::format("{} with signature 0", sons.size()), node);
-  return tree.has_code(node, cases::followed_by(node.code, {0}), sons.front());
-}
-
 Number white_tree_size(std::int64_t p, std::int64_t n) {
   return oracles::Descent(p, Colour::white).size_through(n);
 }
@@ -93,14 +86,11 @@ Claims zero_branch_claims() {
       R"((matches(x, "[1-d] 0 1*") -> drop(last_son(x)) = x and signature(last_son(x)) = 1))";
   const Proof::Twin near_miss{"0 1*", "1*"};
   const std::string zero_sons = " and (x >= 1 -> father(append0(x)) = x)";
+  // The induction on h: x is on the branch, and the subtree ends g nodes further on.
+  const std::string gap_gains_a_one =
+      R"( and (matches(x, "[1-d] 0 1* 0*") and matches(g, "0 | 1+") and matches(x + g, "[1-d] 0 1*") -> )"
+      "last_son(x + g) = append0(x) + append0(g) + 1)";
   return {
-      {.id = "remark-zero-branch/preferred-sons",
-       .statement = "In the white tree a node has just one son of signature 0, its preferred son, so one "
-                    "0-branch starts at each node.",
-       .domain = {cases::node("n")},
-       .check = for_node(Colour::white, one_zero_son),
-       .proof = {"n >= 1 -> (father(s) = n and signature(s) = 0 <-> s = append0(n))",
-                 {"signature(s) = 0", "signature(s) <= 1"}}},
       {.id = "remark-zero-branch/ends",
        .statement = rho + "Then `rho = M_n - k m_n` for some `k` in `0..p-4`.",
        .readings = {"`M_n` lies on the level above, so the claim also passes if it holds with `M_{n+1}`."},
@@ -129,8 +119,7 @@ Claims zero_branch_claims() {
        .check = distance_from_end<-1>,
        .case_scale = 0.5,
        .length_scale = 0.5,
-       // The two codes differ in their last h digits alone: 0^h against 1^h.
-       .proof = {lemma_3 + zero_sons, near_miss, {"sequence-codes"}}},
+       .proof = {lemma_3 + zero_sons + gap_gains_a_one, near_miss, {"sequence-codes"}}},
       {.id = "remark-zero-branch/codes",
        .statement = below + "has the code `a 0 1^{n-1} 0^h`.",
        .domain = branches,
