@@ -15,8 +15,7 @@ namespace {
 std::string expectation_phrase(const results::ClaimResult& result) {
   const std::string expected(name_of(result.expected));
   if (result.claim.form != results::Form::user) return "recorded as " + expected;
-  const bool must_hold = result.expected == Verdict::tested ||
-                         (result.expected == Verdict::proved && result.verdict == Verdict::refuted);
+  const bool must_hold = result.verdict == Verdict::refuted;
   return must_hold ? "expected to hold" : "expected to be " + expected;
 }
 

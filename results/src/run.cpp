@@ -40,9 +40,7 @@ bool is_incomplete(const Run& run) {
 
 ExitStatus exit_status(const ClaimResult& result) {
   if (result.verdict == Verdict::unknown || result.verdict == Verdict::error) return ExitStatus::undecided;
-  const bool surpassed = result.claim.form == Form::user && result.verdict == Verdict::proved &&
-                         result.expected == Verdict::tested;
-  return result.verdict == result.expected || surpassed ? ExitStatus::as_expected : ExitStatus::failure;
+  return result.verdict == result.expected ? ExitStatus::as_expected : ExitStatus::failure;
 }
 
 ExitStatus exit_status(const Run& run) {

@@ -81,6 +81,14 @@ TEST(Surroundings, AnOutputNeverReplacesAnInput) {
   }
 }
 
+TEST(Surroundings, AnOutputNeverReplacesAFileOfClaims) {
+  const Scratch scratch;
+  scratch.write("mine.metallic", "claim same := n = n;");
+  const Finished run = run_within(scratch, "metallic check mine.metallic --format text -o ./mine.metallic");
+  EXPECT_TRUE(contains(run.err, "is also an input")) << run.err;
+  EXPECT_EQ(scratch.read("mine.metallic"), "claim same := n = n;");
+}
+
 TEST(Surroundings, ManyJobsFitUnderACapOnMemory) {
   if (run_shell("ulimit -v 1000000; metallic --version").status != 0)
     GTEST_SKIP() << "a sanitizer reserves more addresses than the cap allows";

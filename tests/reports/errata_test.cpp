@@ -31,15 +31,16 @@ results::CheckRun placed_audit() {
 }
 
 results::CheckRun users_run() {
-  results::CheckRun run{.claims = {true_claim("holds"), false_claim("fails", Severity::slip)},
-                        .files = {"mine.metallic"}};
-  run.claims[0].expected = Verdict::tested;
+  results::CheckRun run{
+      .claims = {true_claim("holds", Verdict::tested), false_claim("fails", Severity::slip)},
+      .files = {"mine.metallic"}};
   run.claims[0].warnings = {"No case meets the hypothesis."};
   for (auto& result : run.claims)
     result.claim = {.id = result.claim.id,
                     .source = result.claim.id,
                     .form = results::Form::user,
                     .statement = "It is so."};
+  run.claims[0].claim.why_tested = "Add an invariant.";
   return run;
 }
 
@@ -107,15 +108,18 @@ TEST(UsersFiles, AreReportedWithoutAWordOfThePaper) {
     const std::string text = boost::to_lower_copy(render(users_run(), format));
     for (const char* word : {" paper", "arxiv", "errat", "repair", "finding", "printed", "recorded"})
       EXPECT_FALSE(contains(text, word)) << word << " in format " << static_cast<int>(format);
-    for (const char* part : {"mine.metallic", "no case meets the hypothesis", "22"})
+    for (const char* part : {"mine.metallic", "no case meets the hypothesis", "add an invariant", "22"})
       EXPECT_TRUE(contains(text, part)) << part << " in format " << static_cast<int>(format);
   }
 }
 
-TEST(UsersFiles, AloneMayProveWhatWasToBeTested) {
+TEST(UsersFiles, SayWhatWasExpected) {
   results::CheckRun run = users_run();
-  run.claims[0].claim.form = results::Form::printed;
-  EXPECT_EQ(exit_status(run), ExitStatus::failure);
+  run.claims[0].expected = Verdict::proved;
+  run.claims[1].expected = Verdict::tested;
+  const std::string text = render(run, Format::text);
+  EXPECT_TRUE(contains(text, "tested, but expected to be proved")) << text;
+  EXPECT_TRUE(contains(text, "refuted, but expected to hold"));
 }
 
 TEST(IncompleteRun, NeverPassesAndSaysSoInEveryFormat) {

@@ -84,10 +84,10 @@ void HtmlWriter::overview(const Audit& audit) {
 
 void HtmlWriter::claim(const results::ClaimResult& result, const std::string& finding) {
   body_ += fmt::format(
-      "<details id=\"claim-{0}\" data-claims=\"{0}\" data-verdict=\"{1}\">"
+      "<details id=\"claim-{0}\" data-claims=\"{0}\" data-verdict=\"{1}\"{4}>"
       "<summary>{2} <code>{0}</code> <span>{3}</span></summary>\n",
       escape_xml(result.claim.id), name_of(result.verdict), html_of(badge(name_of(result.verdict))),
-      html_of(prose(result.claim.statement)));
+      html_of(prose(result.claim.statement)), result.claim.form == results::Form::user ? " open" : "");
   write_grounds(*this, result);
   if (const auto& found = result.counterexample; found && !finding.empty()) {
     paragraph("Counterexample",

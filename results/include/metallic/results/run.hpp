@@ -15,7 +15,7 @@ enum class ExitStatus { as_expected = 0, failure = 1, bad_input = 2, undecided =
 /// Whether a signal cut the run short.
 bool is_incomplete(const Run& run);
 
-/// `unknown` and `error` are never as expected. A user's claim that is `proved` meets `tested`.
+/// `unknown` and `error` are never as expected.
 ExitStatus exit_status(const ClaimResult& result);
 /// A failure outweighs an undecided claim. A run that tested nothing, or is incomplete, is undecided.
 ExitStatus exit_status(const Run& run);
