@@ -7,7 +7,8 @@ namespace metallic::claims {
 
 const std::vector<results::Misprint>& misprints() {
   static const std::vector<results::Misprint> all{
-      {place_at(58, "", ""), "The conclusion has no number, so the reference to it gives that of Section 5."},
+      {place_at(58, "the outline of the paper"),
+       "The conclusion has no number, so the reference to it gives that of Section 5."},
       {place_at(120, "equation (0)"), "The bijection is introduced as `beta` and then written `f`."},
       {place_at(284, "equation (6)", kTextBefore),
        "The terms are not distinct metallic numbers: each has a digit as its factor."},
@@ -54,6 +55,7 @@ const std::vector<results::Misprint>& misprints() {
       {place_at(1125, "Table 2"),
        "The heading `C 0^{-}` of part 2 stands for the code before `C^{+} 0`: `C d` in the upper line and `C "
        "c` in the lower."},
+      {place_at(1226, "Theorem 4", kTextAfter), "`M_n` lies on the level above; it should be `M_{n+1}`."},
       {place_at(1254, "Lemma 4"), "The exponent `n-1` needs `n >= 1`."},
       {place_at(1320, "Theorem 5"), "The leftmost node of `nu+1` should be its leftmost son."},
       {place_at(1671, "Algorithm 8"),

@@ -16,7 +16,7 @@ struct ListedPlace {
 };
 
 const std::vector<ListedPlace> kListedPlaces{
-    {"remark-black-subtree", 152, "Theorem 1", kTextBefore},
+    {"remark-black-subtree", 152, "equation (1)", kTextAfter},
     {"theorem-1", 178, "Theorem 1"},
     {"theorem-2", 202, "Theorem 2"},
     {"theorem-3", 220, "Theorem 3"},

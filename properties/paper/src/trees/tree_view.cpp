@@ -1,7 +1,5 @@
 #include "trees/tree_view.hpp"
 
-#include <algorithm>
-
 namespace metallic::claims {
 
 std::string TreeNode::type() const {
@@ -35,10 +33,6 @@ std::vector<TreeNode> TreeView::line_to(const TreeNode& node) const {
   std::vector<TreeNode> line{at({})};
   for (const std::int64_t rank : node.path) line.push_back(son(line.back(), rank));
   return line;
-}
-
-bool TreeView::is_leftmost(const TreeNode& node) const {
-  return std::all_of(node.path.begin(), node.path.end(), [](std::int64_t rank) { return rank == 1; });
 }
 
 bool TreeView::is_rightmost(const TreeNode& node) const {

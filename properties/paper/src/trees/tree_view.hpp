@@ -46,7 +46,6 @@ class TreeView {
   TreeNode rightmost_below(const TreeNode& node, std::int64_t depth) const;
   /// The root first, the node last.
   std::vector<TreeNode> line_to(const TreeNode& node) const;
-  bool is_leftmost(const TreeNode& node) const;
   bool is_rightmost(const TreeNode& node) const;
   /// The sons whose signature is 0.
   std::vector<TreeNode> zero_sons(const TreeNode& node) const;

@@ -97,7 +97,7 @@ Claims zero_branch_claims() {
        .domain = ends,
        .check = end_has_printed_form,
        .recorded = Verdict::refuted,
-       .erratum = {"remark-zero-branch/ends/repaired", "Write `M_{n+1} - k m_n` with `k` in `1..p-3`.",
+       .erratum = {"remark-zero-branch/ends/repaired", "Let `k` in `M_{n+1} - k m_n` run over `1..p-3`.",
                    Severity::slip}},
       {.id = "remark-zero-branch/ends/repaired",
        .form = Form::repaired,
