@@ -9,10 +9,10 @@
 namespace metallic::cli {
 namespace {
 
-kit::Bound growth_bound(const std::string& text) {
-  if (text.empty()) return kit::Bound::none;
-  if (text == "linear") return kit::Bound::linear;
-  if (text == "quadratic") return kit::Bound::quadratic;
+kit::GrowthBound growth_bound(const std::string& text) {
+  if (text.empty()) return kit::GrowthBound::none;
+  if (text == "linear") return kit::GrowthBound::linear;
+  if (text == "quadratic") return kit::GrowthBound::quadratic;
   throw Error("--growth takes linear or quadratic, not " + quote(text));
 }
 

@@ -5,9 +5,11 @@
 #include "candidate_options.hpp"
 #include "candidate_progress.hpp"
 #include "metallic/error.hpp"
+#include "metallic/io/files.hpp"
 #include "metallic/io/shell.hpp"
 #include "metallic/kit/guess.hpp"
 #include "metallic/kit/python.hpp"
+#include "metallic/kit/spec.hpp"
 #include "version.hpp"
 
 namespace metallic::cli {
@@ -21,6 +23,10 @@ CandidateSetup::CandidateSetup(std::string command, const Arguments& arguments)
     vocabulary_ = kit::Vocabulary([this](const std::string& name) {
       return kit::guess_operation(name, *reference_, options_.timeout);
     });
+  }
+  if (const std::string path = arguments.text("--spec"); arguments.has("--spec")) {
+    for (cases::Operation& operation : kit::parse_spec(io::read_text_file(path), path))
+      vocabulary_.add(std::move(operation));
   }
   options_.reference = reference_.get();
   options_.vocabulary = &vocabulary_;
@@ -50,7 +56,12 @@ kit::Program& CandidateSetup::candidate() {
 kit::Operations CandidateSetup::operations(const std::vector<std::string>& names) {
   kit::Operations chosen = names.empty() ? vocabulary_.own() : vocabulary_.named(names);
   if (names.empty() && arguments_.has("--spec") && chosen.empty())
-    throw Error(arguments_.text("--spec") + " declares no operation and no algorithm");
+    throw Error(arguments_.text("--spec") + " declares no operation, and no algorithm with a result");
+  const auto is_unjudged = [&](const cases::Operation* operation) {
+    return !operation->judge && !reference_;
+  };
+  if (names.empty() && !std::all_of(chosen.begin(), chosen.end(), is_unjudged))
+    std::erase_if(chosen, is_unjudged);
   candidate();
   if (!defined_) return chosen.empty() ? kit::operations_named({}) : chosen;
 

@@ -24,8 +24,8 @@ class CandidateSetup {
   kit::Vocabulary& vocabulary() { return vocabulary_; }
   kit::Options& options() { return options_; }
 
-  /// The named operations. For no names: those of --spec, or else those that --python defines, or else the
-  /// usual ones.
+  /// The named operations. For no names: those of --spec that can be judged, or else those that --python
+  /// defines, or else the usual ones.
   kit::Operations operations(const std::vector<std::string>& names);
 
   /// Does the work with the candidate, showing its progress, and ends both programs. Throws `Error` if there

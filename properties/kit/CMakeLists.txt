@@ -1,6 +1,8 @@
 metallic_room(metallic_kit)
 add_library(metallic::kit ALIAS metallic_kit)
-target_link_libraries(metallic_kit PUBLIC metallic_cases metallic_results metallic_io)
+target_link_libraries(metallic_kit PUBLIC metallic_cases metallic_results metallic_io PRIVATE metallic_meaning)
+# Alone in its object file, it brings in the language only for a program that reads a .metallic file.
+set_source_files_properties(src/spec.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # The Python driver is compiled in, so that an installed program needs no file beside it.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS src/python/driver.py)

@@ -25,7 +25,7 @@ class Clocked : public kit::FunctionCandidate {
   kit::Seconds spent_{};
 };
 
-kit::Report timed(Clocked&& candidate, kit::Bound bound) {
+kit::Report timed(Clocked&& candidate, kit::GrowthBound bound) {
   // A large p has wide digits, and so fewer of them fit a line.
   const kit::Options options{.p_list = cases::PList::parse("1000000000000"), .cases = 10, .growth = bound};
   return {kit::fuzz(candidate, kit::operations_named({"increment"}), options)};
@@ -33,11 +33,11 @@ kit::Report timed(Clocked&& candidate, kit::Bound bound) {
 
 TEST(Growth, ALogarithmOrOneJumpIsNoFailure) {
   const kit::Report logarithm =
-      timed(Clocked([](double n, auto) { return n * std::log(n + 1); }), kit::Bound::linear);
+      timed(Clocked([](double n, auto) { return n * std::log(n + 1); }), kit::GrowthBound::linear);
   EXPECT_TRUE(logarithm.passed()) << logarithm;
   EXPECT_NEAR(logarithm.run.growth.at(0).exponent, 1.1, 0.1);
   const kit::Report jump =
-      timed(Clocked([](double n, auto) { return n > 5000 ? 8 * n : n; }), kit::Bound::linear);
+      timed(Clocked([](double n, auto) { return n > 5000 ? 8 * n : n; }), kit::GrowthBound::linear);
   EXPECT_TRUE(jump.passed()) << jump;
 }
 
@@ -45,7 +45,7 @@ TEST(Growth, NamesTheOneFamilyThatIsQuadratic) {
   const auto cost = [](double n, std::string_view request) {
     return request.ends_with(".0.0.0.0") ? n * n : n;
   };
-  const kit::Report report = timed(Clocked(cost), kit::Bound::linear);
+  const kit::Report report = timed(Clocked(cost), kit::GrowthBound::linear);
   ASSERT_EQ(report.run.failures.size(), 1) << report;
   EXPECT_EQ(report.run.failures[0].kind, results::FailureKind::slow);
   EXPECT_EQ(report.run.growth.at(0).family, "long borrow");
@@ -56,12 +56,12 @@ TEST(Growth, NamesTheOneFamilyThatIsQuadratic) {
   EXPECT_EQ(reports::render(saved, reports::Format::json), json);
   EXPECT_TRUE(says(reports::render(saved, reports::Format::html), "<svg"));
   EXPECT_EQ(run_metallic({"replay", "-", "--", program_path(), "eval"}, json).status, 3);
-  EXPECT_TRUE(timed(Clocked(cost), kit::Bound::quadratic).passed());
+  EXPECT_TRUE(timed(Clocked(cost), kit::GrowthBound::quadratic).passed());
 }
 
 TEST(Growth, InBetweenIsUndecided) {
   const kit::Report report =
-      timed(Clocked([](double n, auto) { return std::pow(n, 1.4); }), kit::Bound::linear);
+      timed(Clocked([](double n, auto) { return std::pow(n, 1.4); }), kit::GrowthBound::linear);
   EXPECT_TRUE(report.run.failures.empty());
   EXPECT_TRUE(says(report.run.undecided, "neither clearly linear"));
 }
@@ -71,11 +71,11 @@ TEST(Growth, SpeedByAWrongReplyOrARefusalIsNoPass) {
   const auto gives_up = [](const char* reply) {
     return [reply](std::string_view line) { return line.size() > 20'000 ? reply : answer(line); };
   };
-  const kit::Report wrong = timed(Clocked(linear, gives_up("1")), kit::Bound::linear);
+  const kit::Report wrong = timed(Clocked(linear, gives_up("1")), kit::GrowthBound::linear);
   ASSERT_EQ(wrong.run.failures.size(), 1);
   EXPECT_EQ(wrong.run.failures[0].kind, results::FailureKind::wrong);
-  EXPECT_TRUE(
-      says(timed(Clocked(linear, gives_up("error too long")), kit::Bound::linear).run.undecided, "too long"));
+  EXPECT_TRUE(says(timed(Clocked(linear, gives_up("error too long")), kit::GrowthBound::linear).run.undecided,
+                   "too long"));
 }
 
 TEST(Growth, TakesItsBoundOrNone) {

@@ -24,8 +24,8 @@ TEST(Reference, IsTheOracleAndItsFailuresReplay) {
 }
 
 TEST(Reference, OneThatBreaksIsTheCulprit) {
-  for (const std::string misdeed :
-       {"abort p-above-2^8", "refuse p-above-2^8", "crlf", "debug-before", "twice", "second-time"}) {
+  for (const std::string misdeed : {"abort p-above-2^8", "refuse p-above-2^8", "crlf", "debug-before",
+                                    "twice", "second-time", "exit-after-20"}) {
     const Fuzzed found = fuzzed("compare --cases 500" + reference(mock(misdeed)), "metallic eval");
     EXPECT_EQ(found.status, 3) << misdeed;
     EXPECT_TRUE(says(found.run.undecided, "the reference is at fault")) << misdeed;

@@ -46,7 +46,8 @@ ExitStatus replay_saved(const Arguments& arguments, const results::FuzzRun& save
     const bool was_timed =
         failure.kind == results::FailureKind::slow || failure.replay.find("' --growth ") != std::string::npos;
     const auto& growth = setup.options().growth;
-    if (was_timed && (!growth || (failure.kind == results::FailureKind::slow && growth == kit::Bound::none)))
+    if (was_timed &&
+        (!growth || (failure.kind == results::FailureKind::slow && growth == kit::GrowthBound::none)))
       doubt = "the failure of " + failure.op + " shows only when it is timed: give --growth and its bound";
     for (kit::Request& request : setup.vocabulary().requests(failure)) requests.push_back(std::move(request));
   }

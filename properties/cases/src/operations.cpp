@@ -17,6 +17,8 @@ std::optional<std::string> spell_argument(const Parameter& parameter, const Case
       return number_of(input, parameter.variable).str();
     case Sort::integer:
       return std::to_string(input.integer(parameter.variable));
+    case Sort::boolean:
+      return input.integer(parameter.variable) == 1 ? "true" : "false";
     case Sort::tree:
       return spell_tree(input);
     case Sort::tiling:
@@ -56,9 +58,12 @@ Variable variable_for(const Parameter& parameter) {
     case Sort::node:
       return node(name);
     case Sort::integer:
-      return parameter.high ? choice(name, parameter.low, *parameter.high) : index(name, parameter.low);
+      return parameter.high ? choice(name, parameter.low, *parameter.high)
+                            : index(name, parameter.low.offset);
+    case Sort::boolean:
+      return one_of(name, {"false", "true"});
     default:
-      throw std::logic_error("a declared operation cannot take a strip tile, a status or a path");
+      throw std::logic_error("a declared operation cannot take a strip tile, a status, a path or a table");
   }
 }
 

@@ -67,12 +67,19 @@ void append_corpus(Vocabulary& vocabulary, Requests& requests, const std::string
   });
 }
 
-/// The operation for which `save_to_corpus` wrote the file; empty for a file with another kind of name.
-std::string saved_operation(const std::string& file) {
+/// Whether it is named as `save_to_corpus` names a file.
+bool is_saved_failure(const std::string& file) {
   const std::string stem = fs::path(file).stem();
   const std::size_t dash = stem.rfind('-');
-  return dash != std::string::npos && stem.size() - dash - 1 == fingerprint("").size() ? stem.substr(0, dash)
-                                                                                       : "";
+  return dash != std::string::npos && stem.size() - dash - 1 == fingerprint("").size();
+}
+
+bool knows_every_operation(const Vocabulary& vocabulary, const std::string& text) {
+  bool known = true;
+  for_each_request_line(text, [&](std::string_view line, std::size_t) {
+    known = known && vocabulary.find(request_words(line)[0]) != nullptr;
+  });
+  return known;
 }
 
 }  // namespace
@@ -86,9 +93,9 @@ Requests Vocabulary::corpus(const std::string& text, const std::string& name) {
 Requests Vocabulary::corpus_folder(const std::string& folder, bool known_only) {
   Requests all;
   for (const std::string& file : corpus_files(folder)) {
-    const std::string operation = saved_operation(file);
-    if (known_only && !operation.empty() && find(operation) == nullptr) continue;
-    append_corpus(*this, all, io::read_text_file(file), file);
+    const std::string text = io::read_text_file(file);
+    if (known_only && is_saved_failure(file) && !knows_every_operation(*this, text)) continue;
+    append_corpus(*this, all, text, file);
   }
   return all;
 }
@@ -108,7 +115,9 @@ void create_corpus_folder(const std::string& folder) {
 std::string save_to_corpus(const std::string& folder, const Requests& requests) {
   std::string text;
   for (const Request& request : requests) text += request.line + "\n";
-  std::string path = fs::path(folder) / (requests.back().operation->name + "-" + fingerprint(text) + ".txt");
+  std::string name = requests.back().operation->name;
+  std::replace(name.begin(), name.end(), '/', '_');
+  std::string path = fs::path(folder) / (name + "-" + fingerprint(text) + ".txt");
   io::write_file(path, text);
   return path;
 }

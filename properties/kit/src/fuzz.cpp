@@ -69,9 +69,8 @@ results::FuzzRun replay_with(Candidate& candidate, const Requests& requests, con
     trial.send_all(chosen);
     for (const Tally& tally : trial.tallies()) {
       // A saved failure that is no longer answered has not been shown to be mended.
-      if (trial.failures() == 0 && tally.cases() > 0 && tally.missed() > 0)
-        trial.doubt("some saved requests for " + tally.operation().name +
-                    " were declined as unsupported, or not judged");
+      if (trial.failures() == 0 && tally.cases() > 0 && tally.missed() > 0 && !tally.has_unjudged())
+        trial.doubt("some saved requests for " + tally.operation().name + " were declined as unsupported");
     }
     if (options.growth) measure_growth(trial, candidate, options, chosen);
   });

@@ -33,7 +33,7 @@ std::string replay_command(const Requests& requests, const std::string& saved, c
     words.push_back(saved);
   }
   if (timed) words.emplace_back("--growth");
-  if (timed && options.growth != Bound::none) words.push_back(name_of(options.growth.value()));
+  if (timed && options.growth != GrowthBound::none) words.push_back(name_of(options.growth.value()));
   if (options.timeout != Options().timeout)
     words.insert(words.end(), {"--timeout", decimal_seconds(options.timeout)});
   const std::vector<std::string>& rest = options.replay_words.empty() ? program : options.replay_words;

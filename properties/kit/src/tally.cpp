@@ -69,6 +69,10 @@ std::string Tally::gaps() const {
 }
 
 std::string Tally::doubt() const {
+  if (!failed_ && has_unjudged()) {
+    return "the contract of " + operation_->name + " cannot decide " + std::to_string(unjudged_.count) +
+           " of the replies, such as that to " + quote(unjudged_.first);
+  }
   const bool is_scant =
       generated_ && arguments_.size() < kEnoughArguments && missed() >= kNearlyAlways * arguments_.size();
   if (failed_ || missed() == 0 || (cases_ > 0 && !is_scant)) return "";

@@ -25,10 +25,11 @@ class Tally {
   std::uint64_t cases() const { return cases_; }
   /// The requests that were declined or could not be judged.
   std::uint64_t missed() const { return declined_.count + declined_by_reference_.count + unjudged_.count; }
+  bool has_unjudged() const { return unjudged_.count > 0; }
   bool has_failed() const { return failed_; }
   /// Neither failed, nor so long without a new answer that asking on is pointless.
   bool is_open() const;
-  /// Why no case was answered, or next to none. Empty otherwise.
+  /// Why no case was answered, or next to none, or some reply was not judged. Empty otherwise.
   std::string doubt() const;
   results::OperationCoverage summary() const;
 

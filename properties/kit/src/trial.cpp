@@ -15,6 +15,14 @@ namespace {
 /// Each one costs several times the timeout.
 constexpr int kMostTimeouts = 2;
 
+/// The reply of a reference will not do if it is the very one that broke the contract.
+std::string shown_as_expected(const Request& request, const Fault& fault) {
+  const cases::Operation& operation = *request.operation;
+  if (!request.expected.empty() && request.expected != fault.actual) return request.expected;
+  const std::string example = operation.example ? operation.example(request.line) : "";
+  return example.empty() ? operation.demand : example;
+}
+
 }  // namespace
 
 Trial::Trial(Candidate& candidate, const Operations& operations, const Options& options, Purpose purpose)
@@ -48,6 +56,9 @@ results::FuzzRun Trial::run(const std::function<void()>& work) {
     candidate_.restart();
   } catch (const BrokenReference& broken) {
     doubt(broken.what());
+  }
+  for (const Tally& tally : tallies_) {
+    if (tally.has_unjudged() && !tally.has_failed()) doubt(tally.doubt());
   }
   if (run_.failures.empty() && run_.undecided.empty()) run_.undecided = why_nothing_is_decided();
   run_.seed = options_.seed;
@@ -164,7 +175,7 @@ void Trial::report(const Finding& finding) {
   results::FuzzFailure failure{request.operation->name,
                                kind_of(fault.symptom),
                                request.line,
-                               request.expected.empty() ? request.operation->demand : request.expected,
+                               shown_as_expected(request, fault),
                                fault.actual,
                                fault.diagnosis,
                                fault.stderr_tail};

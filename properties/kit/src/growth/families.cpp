@@ -44,7 +44,7 @@ std::int64_t integer_for(const cases::Parameter& parameter, const Family& family
                          std::int64_t length) {
   if (parameter.variable == "rank") return family.is_leftmost ? 1 : setting.p - 3;
   if (parameter.variable == "side") return family.is_leftmost ? 2 : setting.p + (setting.q == 3 ? 2 : 0);
-  return parameter.high.value_or(length + 1);
+  return parameter.high ? parameter.high->at(setting.p) : length + 1;
 }
 
 }  // namespace
@@ -82,6 +82,8 @@ std::string long_request(const cases::Operation& operation, const Family& family
       line += setting.tree;
     } else if (parameter.sort == cases::Sort::tiling) {
       line += std::to_string(setting.q);
+    } else if (parameter.sort == cases::Sort::boolean) {
+      line += "true";
     } else if (parameter.sort == cases::Sort::integer) {
       line += std::to_string(integer_for(parameter, family, setting, length));
     } else {

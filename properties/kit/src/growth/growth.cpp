@@ -55,7 +55,7 @@ std::vector<Setting> settings_for(const Options& options) {
 }
 
 /// The families that the candidate answers at all, up to the first with a wrong reply.
-std::vector<Series> series_of(Timer& timer, Bound bound) {
+std::vector<Series> series_of(Timer& timer, GrowthBound bound) {
   std::vector<Series> all;
   for (const Family& family : families()) {
     Series series(timer, family, bound);
@@ -68,7 +68,7 @@ std::vector<Series> series_of(Timer& timer, Bound bound) {
   return all;
 }
 
-results::FuzzFailure too_slow(const Series& series, const Request& example, Bound bound) {
+results::FuzzFailure too_slow(const Series& series, const Request& example, GrowthBound bound) {
   const std::vector<Rounds> rounds = series.rounds();
   const auto at = [](const Rounds& point) {
     return three_digits(1000 * point.typical()) + " ms at " + std::to_string(point.length) + " digits";
@@ -99,9 +99,9 @@ results::Growth summary_of(const std::vector<Series>& all, const Series& worst, 
 
 void conclude(Trial& trial, Timer& timer, const std::vector<Series>& all, const Candidate& candidate,
               const Options& options) {
-  const Bound bound = options.growth.value();
+  const GrowthBound bound = options.growth.value();
   const auto rank = [&](const Series& series) {
-    return std::tuple(series.has_exponent(), bound == Bound::none ? Speed::within : series.speed(),
+    return std::tuple(series.has_exponent(), bound == GrowthBound::none ? Speed::within : series.speed(),
                       series.has_exponent() ? rounded_exponent(series) : 0.0);
   };
   const Series& worst = *std::max_element(all.begin(), all.end(),
@@ -127,7 +127,7 @@ void conclude(Trial& trial, Timer& timer, const std::vector<Series>& all, const 
   growth.op = name;
   growth.bound = name_of(bound);
   growth.note += hindrance;
-  if (bound == Bound::none) {
+  if (bound == GrowthBound::none) {
     growth.outcome = "measured";
   } else if (worst.speed() == Speed::beyond) {
     growth.outcome = "slow";

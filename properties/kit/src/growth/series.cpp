@@ -21,7 +21,7 @@ constexpr int kMostRounds = 11;
 
 }  // namespace
 
-Series::Series(Timer& timer, const Family& family, Bound bound) : family_(&family), bound_(bound) {
+Series::Series(Timer& timer, const Family& family, GrowthBound bound) : family_(&family), bound_(bound) {
   try {
     climb(timer);
   } catch (Obstacle& obstacle) {
@@ -65,9 +65,9 @@ void Series::repeat(Timer& timer) {
       spent += point.samples.emplace_back(timer.sample(*family_, point.length, point.count)).elapsed;
     const Speed now = speed_of(rounds(), bound_);
     const bool is_dear = spent > kTooSlow;
-    const int wanted = now == Speed::within || is_dear || bound_ == Bound::none ? kFewestRounds
-                       : now == Speed::beyond                                   ? kRoundsToBlame
-                                                                                : kMostRounds;
+    const int wanted = now == Speed::within || is_dear || bound_ == GrowthBound::none ? kFewestRounds
+                       : now == Speed::beyond                                         ? kRoundsToBlame
+                                                                                      : kMostRounds;
     if (round >= wanted) return;
   }
 }

@@ -13,7 +13,7 @@ class Series {
  public:
   /// Doubles the length until the requests are slow or long enough, and then repeats the longest ones: the
   /// more often, the less clearly they keep to the bound.
-  Series(Timer& timer, const Family& family, Bound bound);
+  Series(Timer& timer, const Family& family, GrowthBound bound);
 
   const Family& family() const { return *family_; }
   const std::optional<Obstacle>& obstacle() const { return obstacle_; }
@@ -37,7 +37,7 @@ class Series {
   void repeat(Timer& timer);
 
   const Family* family_;
-  Bound bound_;
+  GrowthBound bound_;
   std::vector<Point> points_;
   std::optional<Obstacle> obstacle_;
   /// The length has had its chance to outweigh the fixed cost of a request.

@@ -14,7 +14,7 @@ constexpr double kClearExcess = 0.5;
 /// Slopes that differ by less than this are taken for the same.
 constexpr double kSameSlope = 0.15;
 
-double allowed_by(Bound bound) { return bound == Bound::quadratic ? 2 : 1; }
+double allowed_by(GrowthBound bound) { return bound == GrowthBound::quadratic ? 2 : 1; }
 
 /// From each of the last `count` lengths to the next.
 std::vector<double> last_slopes(const std::vector<Rounds>& series, std::size_t count) {
@@ -54,11 +54,11 @@ double exponent_of(const std::vector<Rounds>& series) {
   return covariance / variance;
 }
 
-bool ends_steeply(const std::vector<Rounds>& series, Bound bound) {
+bool ends_steeply(const std::vector<Rounds>& series, GrowthBound bound) {
   return last_slopes(series, 2)[0] > allowed_by(bound) + kClearExcess;
 }
 
-Speed speed_of(const std::vector<Rounds>& series, Bound bound) {
+Speed speed_of(const std::vector<Rounds>& series, GrowthBound bound) {
   const double too_steep = allowed_by(bound) + kClearExcess;
   const double exponent = exponent_of(series);
   const std::vector<double> slopes = last_slopes(series, kFittedLengths);
@@ -72,9 +72,9 @@ Speed speed_of(const std::vector<Rounds>& series, Bound bound) {
   return steep > 1 && std::min(exponent, kindest) > too_steep ? Speed::beyond : Speed::unclear;
 }
 
-std::string name_of(Bound bound) {
-  if (bound == Bound::none) return "";
-  return bound == Bound::linear ? "linear" : "quadratic";
+std::string name_of(GrowthBound bound) {
+  if (bound == GrowthBound::none) return "";
+  return bound == GrowthBound::linear ? "linear" : "quadratic";
 }
 
 }  // namespace metallic::kit

@@ -28,15 +28,15 @@ double exponent_of(const std::vector<Rounds>& series);
 
 /// Whether the last doubling is clearly steeper than the bound. That is where a small quadratic term shows
 /// first.
-bool ends_steeply(const std::vector<Rounds>& series, Bound bound);
+bool ends_steeply(const std::vector<Rounds>& series, GrowthBound bound);
 
 enum class Speed { within, unclear, beyond };
 
 /// `within` leaves room for a logarithm. `beyond` needs more than one jump in time, and must
 /// hold even for the fastest round at the longest length.
-Speed speed_of(const std::vector<Rounds>& series, Bound bound);
+Speed speed_of(const std::vector<Rounds>& series, GrowthBound bound);
 
 /// Empty for `none`.
-std::string name_of(Bound bound);
+std::string name_of(GrowthBound bound);
 
 }  // namespace metallic::kit

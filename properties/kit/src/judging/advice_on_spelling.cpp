@@ -72,7 +72,8 @@ bool is_literal(const Request& request, std::string_view reply) {
   if (unsuffixed.size() < reply.size() && is_integer(unsuffixed)) return true;
   const bool is_one_word =
       request.operation->results.size() == 1 && request.expected.find(' ') == std::string::npos;
-  return has_only(reply, "0123456789-+,_ ") &&
+  return request.operation->results != std::vector{cases::Sort::unknown} &&
+         has_only(reply, "0123456789-+,_ ") &&
          reply.find_first_of(is_one_word ? "+,_ " : "+,_") != std::string_view::npos;
 }
 
@@ -83,6 +84,8 @@ std::string wanted_spelling(const Request& request) {
       return "Write the integer in plain decimal.";
     case cases::Sort::status:
       return "Write white or black.";
+    case cases::Sort::boolean:
+      return "Write true or false.";
     case cases::Sort::tile:
       return "Write SECTOR:CODE, as in 3:4.2.2.";
     case cases::Sort::strip_tile:
@@ -105,6 +108,9 @@ std::string advice_on_spelling(const Request& request, std::string_view reply) {
     if (reply.ends_with('.') && has_shape_of_reply(*request.operation, reply.substr(0, reply.size() - 1)))
       return "The spelling differs: the reply ends in a dot. Dots go only between the digits.";
   }
+  const cases::Sort sort = sort_of_reply(*request.operation);
+  if (sort == cases::Sort::boolean && is_among(reply, {"0", "1"}))
+    return "The spelling differs. " + wanted_spelling(request);
   if (reply.find("\x1b[") != std::string_view::npos)
     return "The reply holds a terminal's colour codes. Print it as a plain string.";
   if (is_float(request, lower)) {
@@ -114,7 +120,9 @@ std::string advice_on_spelling(const Request& request, std::string_view reply) {
   }
   if (is_among(lower, {"none", "null", "nil", "<nil>", "undefined", "undef", "nothing", "()"}))
     return "The reply is the language's own literal for no value. Is a return missing?";
-  if (!lower.empty() && (is_among(lower, {"true", "false"}) || is_literal(request, lower))) {
+  if (!lower.empty() &&
+      ((is_among(lower, {"true", "false"}) && !has_shape_of_reply(*request.operation, reply)) ||
+       is_literal(request, lower))) {
     return "The spelling differs: the reply is printed as a literal of the candidate's language. " +
            wanted_spelling(request);
   }

@@ -62,8 +62,10 @@ std::string advice_on_value(const Request& request, std::string_view reply) {
   const std::string on_digits = advice_on_digits(request, reply);
   const Fields fields = split(reply, ".: ");
   const auto is_negative = [](std::string_view field) { return field.starts_with('-') && is_integer(field); };
-  if (request.expected.find('-') == std::string::npos &&
-      std::any_of(fields.begin(), fields.end(), is_negative)) {
+  const bool may_be_negative =
+      request.expected.find('-') != std::string::npos || sort == cases::Sort::table ||
+      (operation.expected == nullptr && (sort == cases::Sort::integer || sort == cases::Sort::unknown));
+  if (!may_be_negative && std::any_of(fields.begin(), fields.end(), is_negative)) {
     if (!on_digits.empty()) return "The reply is negative. " + on_digits;
     return sort == cases::Sort::number || sort == cases::Sort::integer
                ? "The reply is negative, as when an integer of fixed width overflows."

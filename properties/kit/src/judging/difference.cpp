@@ -60,7 +60,8 @@ std::string why_no_code(std::int64_t p, std::string_view dotted, bool allows_pat
 std::string first_difference(const Request& request, std::string_view reply) {
   using cases::Sort;
   const Sort sort = sort_of_reply(*request.operation);
-  if (sort == Sort::status || sort == Sort::integer || sort == Sort::unknown || reply.starts_with('-'))
+  if (sort == Sort::status || sort == Sort::boolean || sort == Sort::integer || sort == Sort::unknown ||
+      reply.starts_with('-'))
     return "The reply differs: " + contrast(request.expected, reply);
   if (sort == Sort::number) return differing_digit(characters(request.expected), characters(reply), "10^");
   if (sort == Sort::path) return differing_rank(split(request.expected, "."), split(reply, "."));
@@ -72,7 +73,8 @@ std::string first_difference(const Request& request, std::string_view reply) {
     if (expected[i] != actual[i])
       return (i == 0 ? "The sector differs: " : "The strip differs: ") + contrast(expected[i], actual[i]);
   }
-  const std::string flaw = why_no_code(request.input.p, actual.back(), sort == Sort::word);
+  const std::string flaw =
+      sort == Sort::table ? "" : why_no_code(request.input.p, actual.back(), sort == Sort::word);
   return differing_digit(split(expected.back(), "."), split(actual.back(), "."), "m_") +
          (flaw.empty() ? "" : " ") + flaw;
 }

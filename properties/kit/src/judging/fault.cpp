@@ -43,6 +43,11 @@ bool is_refusal(std::string_view reply) {
 }
 
 Fault fault_in_reply(const Request& request, std::string_view reply) {
+  if (request.expected.empty() && request.operation->example) {
+    Request with_example = request;
+    with_example.expected = request.operation->example(request.line);
+    if (!with_example.expected.empty()) return fault_in_reply(with_example, reply);
+  }
   const auto fault = [&](Symptom symptom, const std::string& diagnosis, bool pervasive = false) {
     constexpr std::size_t kSlack = 200;
     const std::string_view kept =

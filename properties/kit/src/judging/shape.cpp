@@ -9,6 +9,7 @@ namespace {
 bool has_shape(std::string_view word, cases::Sort sort) {
   using cases::Sort;
   if (sort == Sort::status || sort == Sort::tree) return word == "white" || word == "black";
+  if (sort == Sort::boolean) return word == "true" || word == "false";
   if (sort == Sort::number || sort == Sort::integer) return is_integer(word);
   const Fields fields = split(word, sort == Sort::tile || sort == Sort::strip_tile ? ".:" : ".");
   return std::all_of(fields.begin(), fields.end(), is_integer);
@@ -27,9 +28,9 @@ Fields split(std::string_view text, std::string_view separators) {
 }
 
 std::string_view name_of(cases::Sort sort) {
-  constexpr std::array<std::string_view, 12> kNames{"number",     "code",   "word",   "node",
-                                                    "integer",    "tree",   "tiling", "tile",
-                                                    "strip_tile", "status", "path",   "unknown"};
+  constexpr std::array<std::string_view, 14> kNames{"number", "code",   "word",  "node",       "integer",
+                                                    "tree",   "tiling", "tile",  "strip_tile", "boolean",
+                                                    "status", "path",   "table", "unknown"};
   return kNames.at(static_cast<std::size_t>(sort));
 }
 

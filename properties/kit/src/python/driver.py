@@ -33,6 +33,8 @@ def load(path: str) -> types.ModuleType:
 def argument(sort: str, word: str) -> object:
     if sort == "tree":
         return word
+    if sort == "boolean":
+        return word == "true"
     if sort in ("tile", "strip_tile"):
         *numbers, code = word.split(":")
         if not numbers:
@@ -51,6 +53,8 @@ def spelt_integer(value: Any) -> str:
 def spelt(sort: str, value: Any) -> str:
     if isinstance(value, str):
         return value
+    if isinstance(value, bool) and sort in ("boolean", "unknown"):
+        return str(value).lower()
     if isinstance(value, (dict, set)) or not hasattr(value, "__iter__"):
         return spelt_integer(value)
     parts = list(value)

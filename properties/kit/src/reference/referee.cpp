@@ -13,6 +13,8 @@
 namespace metallic::kit {
 namespace {
 
+constexpr const char* kHangAdvice = " It hangs, does not flush, or needs a longer --timeout.";
+
 /// With no contract, a refusal is all that tells which requests are valid.
 bool declines(const Request& request, std::string_view reply) {
   const cases::Operation& operation = *request.operation;
@@ -40,7 +42,7 @@ std::optional<std::string> Referee::ask(Requests& batch) try {
     return !account;
   });
   if (broken && broken->kind == Breakdown::Kind::timeout)
-    return fault_in_breakdown(*broken).diagnosis + " It hangs, does not flush, or needs a longer --timeout.";
+    return fault_in_breakdown(*broken).diagnosis + kHangAdvice;
   if (broken) return broken->account;
   if (!account && reference_->has_surplus_output()) return "It writes more than one line for a request.";
   return account;
@@ -60,10 +62,10 @@ void Referee::blame(const Request& request, const std::string& account) {
 }
 
 Requests Referee::settle(Requests& batch) {
-  if (reference_ == nullptr) return {};
-  if (Requests asked = batch; !ask(asked)) {
-    batch = std::move(asked);
-  } else {
+  if (reference_ == nullptr || batch.empty()) return {};
+  if (const auto first_account = ask(batch)) {
+    const Request suspect =
+        *std::find_if(batch.begin(), batch.end() - 1, [](const Request& each) { return !each.by_reference; });
     // One at a time, no reply is held back, so a fault shows at its cause.
     reference_->restart();
     for (Request& request : batch) {
@@ -71,6 +73,9 @@ Requests Referee::settle(Requests& batch) {
       if (const auto account = ask(one)) blame(request, *account);
       request = std::move(one[0]);
     }
+    // Replies that were only late together are no fault.
+    if (!first_account->ends_with(kHangAdvice))
+      blame(suspect, *first_account + " Started afresh, it did not do so again.");
   }
   const auto first_declined = std::stable_partition(
       batch.begin(), batch.end(), [](const Request& request) { return request.expected != kUnsupported; });

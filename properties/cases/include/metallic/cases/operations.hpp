@@ -11,16 +11,31 @@
 namespace metallic::cases {
 
 /// What a word of a request or a reply stands for. A `node` is a code other than 0, and a `number` is spelt
-/// in decimal. The last three are for replies only.
-enum class Sort { number, code, word, node, integer, tree, tiling, tile, strip_tile, status, path, unknown };
+/// in decimal. A `table` is any integers, joined by dots. The last four are for replies only.
+enum class Sort {
+  number,
+  code,
+  word,
+  node,
+  integer,
+  tree,
+  tiling,
+  tile,
+  strip_tile,
+  boolean,
+  status,
+  path,
+  table,
+  unknown
+};
 
 struct Parameter {
   Sort sort;
   /// The variable of the domain that holds it. Those of a tile are this followed by `sector` and `node`.
   std::string variable{};
   /// The range of an integer. With no upper end it is about as large as the words are long.
-  std::int64_t low = 0;
-  std::optional<std::int64_t> high{};
+  Bound low{};
+  std::optional<Bound> high{};
 };
 
 struct Judgement {
@@ -48,7 +63,9 @@ struct Operation {
   std::function<bool(std::string_view request)> admits{};
   /// If set, it has the last word on a reply, since more than one may be right.
   std::function<Judgement(std::string_view request, std::string_view reply)> judge{};
-  /// What `judge` asks for, to be shown where there is no expected reply.
+  /// To be shown where there is no expected reply: one that `judge` accepts, or if that is empty, what it
+  /// asks for.
+  std::function<std::string(std::string_view request)> example{};
   std::string demand{};
 
   /// The protocol line, or nothing if the case is no valid request.

@@ -19,7 +19,7 @@ inline constexpr std::int64_t kLongestRequest = cases::kLongestGivenInput;
 class Vocabulary;
 
 /// The most that time may grow with length. With `none` it is only measured.
-enum class Bound { none, linear, quadratic };
+enum class GrowthBound { none, linear, quadratic };
 
 /// Follows a run. Any of the functions may be empty.
 struct Watcher {
@@ -51,7 +51,7 @@ struct Options {
   /// Gives the expected replies in place of the oracles.
   Candidate* reference = nullptr;
   /// If set, each operation that passes is then timed at doubling lengths.
-  std::optional<Bound> growth{};
+  std::optional<GrowthBound> growth{};
   /// For a corpus that names operations of one's own besides those of the run.
   Vocabulary* vocabulary = nullptr;
   /// How `metallic replay` gets at the candidate, if not by `--` and its command.

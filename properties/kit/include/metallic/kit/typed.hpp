@@ -4,6 +4,7 @@
 #include <concepts>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <tuple>
 #include <type_traits>
@@ -14,6 +15,7 @@
 #include "metallic/error.hpp"
 #include "metallic/kit/candidate.hpp"
 #include "metallic/kit/request.hpp"
+#include "metallic/placement.hpp"
 #include "metallic/protocol.hpp"
 #include "metallic/text.hpp"
 
@@ -47,13 +49,18 @@ T argument(System system, std::string_view word) {
   } else if constexpr (std::same_as<T, Word>) {
     return parse_word(system, word);
   } else if constexpr (std::same_as<T, Tree>) {
+    if (word.find(':') != std::string_view::npos) throw DoesNotFit{};
     return parse_tree(word);
+  } else if constexpr (std::same_as<T, PlacedTree>) {
+    return parse_placed_tree(system, word);
   } else if constexpr (std::same_as<T, Tiling>) {
     return parse_tiling(word);
   } else if constexpr (std::same_as<T, Tile>) {
     return parse_tile(system, word);
   } else if constexpr (std::same_as<T, StripTile>) {
     return parse_strip_tile(system, word);
+  } else if constexpr (std::same_as<T, bool>) {
+    return word == "true";
   } else if constexpr (std::integral<T>) {
     constexpr std::string_view kLargest = "9223372036854775807";
     if (std::pair(word.size(), word) > std::pair(kLargest.size(), kLargest)) throw DoesNotFit{};
@@ -71,17 +78,24 @@ T argument(System system, std::string_view word) {
   }
 }
 
+/// Those of the results that are still to be spelt.
+using Sorts = std::span<const cases::Sort>;
+
+inline bool is_first(Sorts sorts, cases::Sort sort) { return !sorts.empty() && sorts.front() == sort; }
+inline Sorts later(Sorts sorts) { return sorts.empty() ? sorts : sorts.subspan(1); }
+
 template <class T>
-std::string reply(const T& value, bool is_path) {
+std::string reply(const T& value, Sorts sorts) {
   if constexpr (std::convertible_to<T, std::string>) {
     return value;
   } else if constexpr (std::integral<T>) {
+    if (std::same_as<T, bool> && is_first(sorts, cases::Sort::boolean)) return value ? "true" : "false";
     return std::to_string(value);
   } else if constexpr (std::same_as<T, std::strong_ordering>) {
     return std::to_string(int{std::is_gt(value)} - int{std::is_lt(value)});
   } else if constexpr (IntegerVector<T>) {
     const Digits digits(value.begin(), value.end());
-    return is_path ? cases::spell_path(digits) : cases::spell(digits);
+    return is_first(sorts, cases::Sort::path) ? cases::spell_path(digits) : cases::spell(digits);
   } else if constexpr (BigInteger<T>) {
     return value.str();
   } else {
@@ -91,20 +105,22 @@ std::string reply(const T& value, bool is_path) {
 
 /// The results of an operation that has several.
 template <class... T>
-std::string reply(const std::tuple<T...>& values, bool is_path) {
+std::string reply(const std::tuple<T...>& values, Sorts sorts) {
   std::string words;
-  std::apply([&](const T&... value) { ((words += reply(value, is_path) + " "), ...); }, values);
+  std::apply(
+      [&](const T&... value) { ((words += reply(value, std::exchange(sorts, later(sorts))) + " "), ...); },
+      values);
   return words.substr(0, words.size() - 1);
 }
 
 template <class First, class Second>
-std::string reply(const std::pair<First, Second>& values, bool is_path) {
-  return reply(values.first, is_path) + " " + reply(values.second, is_path);
+std::string reply(const std::pair<First, Second>& values, Sorts sorts) {
+  return reply(values.first, sorts) + " " + reply(values.second, later(sorts));
 }
 
 template <class T>
-std::string reply(const std::optional<T>& value, bool is_path) {
-  return value ? reply(*value, is_path) : std::string(kUnsupported);
+std::string reply(const std::optional<T>& value, Sorts sorts) {
+  return value ? reply(*value, sorts) : std::string(kUnsupported);
 }
 
 template <class Result, class... Parameters, std::size_t... kIndex>
@@ -117,13 +133,12 @@ LineFunction wrap(const cases::Operation& operation, std::function<Result(Parame
     throw Error("a callable for " + operation.name + " takes" + form + ", where P may be left out");
   }
   const std::size_t first = 1 + names.size() - sizeof...(Parameters);
-  const bool is_path = operation.name == "path" || operation.results == std::vector{cases::Sort::path};
-  return [callable = std::move(callable), first, is_path](std::string_view line) {
+  return [callable = std::move(callable), first, sorts = operation.results](std::string_view line) {
     const auto words = request_words(line);
     const System system = parse_system(words[1]);
     try {
       return reply(callable(argument<std::remove_cvref_t<Parameters>>(system, words[first + kIndex])...),
-                   is_path);
+                   sorts);
     } catch (const DoesNotFit&) {
       return std::string(kUnsupported);
     }
@@ -138,11 +153,11 @@ LineFunction wrap(const cases::Operation& operation, std::function<Result(Parame
 }  // namespace detail
 
 /// Makes a callable speak the protocol. Its parameters are the words of the request in their order, with or
-/// without p. Each is a `System`, `Code`, `Word`, `Number`, `Tree`, `Tiling`, `Tile` or `StripTile`, an
-/// integer, a vector of digits (least significant first) or a string. It returns one of those, a `Status`, a
-/// `Path`, an ordering, or a pair or tuple of several results. A request is unsupported if a value does not
-/// fit its integer type, or if the callable returns an empty `std::optional`. Throws `Error` for a wrong
-/// number of parameters.
+/// without p. Each is a `System`, `Code`, `Word`, `Number`, `Tree`, `PlacedTree`, `Tiling`, `Tile` or
+/// `StripTile`, an integer, a vector of digits (least significant first) or a string. It returns one of
+/// those, a `Status`, a `Path`, an ordering, or a pair or tuple of several results. A request is unsupported
+/// if a value does not fit its integer type, or if the callable returns an empty `std::optional`. Throws
+/// `Error` for a wrong number of parameters.
 template <class Callable>
 LineFunction speaking(const cases::Operation& operation, Callable callable) {
   return detail::wrap(operation, std::function(std::move(callable)));
