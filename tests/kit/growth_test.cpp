@@ -41,6 +41,11 @@ TEST(Growth, ALogarithmOrOneJumpIsNoFailure) {
   EXPECT_TRUE(jump.passed()) << jump;
 }
 
+TEST(Growth, CachesThatOverflowAreNoFailure) {
+  const auto cost = [](double n, auto) { return n > 2100 ? n * std::pow(n / 2100, 0.35) : n; };
+  EXPECT_TRUE(timed(Clocked(cost), kit::GrowthBound::linear).passed());
+}
+
 TEST(Growth, NamesTheOneFamilyThatIsQuadratic) {
   const auto cost = [](double n, std::string_view request) {
     return request.ends_with(".0.0.0.0") ? n * n : n;

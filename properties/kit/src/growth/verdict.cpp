@@ -13,6 +13,8 @@ constexpr double kClearExcess = 0.5;
 
 /// Slopes that differ by less than this are taken for the same.
 constexpr double kSameSlope = 0.15;
+/// What caches add to a slope while they overflow one after another.
+constexpr double kCacheSlope = 0.4;
 
 double allowed_by(GrowthBound bound) { return bound == GrowthBound::quadratic ? 2 : 1; }
 
@@ -33,7 +35,9 @@ bool keeps_its_trend(const std::vector<Rounds>& series) {
   if (series.size() < kLengthsAcrossAJump) return false;
   const std::vector<double> slopes = last_slopes(series, kLengthsAcrossAJump);
   const auto recent = slopes.end() - (kFittedLengths - 1);
-  return *std::min_element(recent, slopes.end()) <= median_of({slopes.begin(), recent}) + kSameSlope;
+  const double trend = median_of({slopes.begin(), recent});
+  return *std::min_element(recent, slopes.end()) <= trend + kSameSlope ||
+         slopes.back() <= trend + kCacheSlope;
 }
 
 }  // namespace

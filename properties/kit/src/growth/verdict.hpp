@@ -21,9 +21,9 @@ struct Rounds {
 inline constexpr std::size_t kFittedLengths = 4;
 inline constexpr std::size_t kLengthsAcrossAJump = 7;
 
-/// The slope of log time against log length, by least squares. But caches and the allocator make time jump
-/// and then go on as before. So if one of the last doublings is no steeper than those before them, it is the
-/// median slope of all these. Needs `kFittedLengths`.
+/// The slope of log time against log length, by least squares. But caches and the allocator make time rise
+/// for a while and then go on as before. So unless the last doublings are all steeper than those before them,
+/// and the very last by much, it is the median slope of all these. Needs `kFittedLengths`.
 double exponent_of(const std::vector<Rounds>& series);
 
 /// Whether the last doubling is clearly steeper than the bound. That is where a small quadratic term shows
