@@ -1,9 +1,11 @@
+#include <algorithm>
 #include <filesystem>
 #include <map>
 
 #include "candidate_options.hpp"
 #include "candidate_setup.hpp"
 #include "claim_replay.hpp"
+#include "claim_selection.hpp"
 #include "metallic/error.hpp"
 #include "metallic/kit/fuzz.hpp"
 #include "metallic/reports/read.hpp"
@@ -27,6 +29,11 @@ ExitStatus replay_requests(CandidateSetup& setup, const Arguments& arguments, co
   return writer.write(run);
 }
 
+void refuse_claims(const Arguments& arguments) {
+  if (std::any_of(arguments.positional.begin(), arguments.positional.end(), is_file_of_claims))
+    throw Error("a .metallic file goes with a result of check; for its operations, give it with --spec");
+}
+
 void refuse_candidate(const Arguments& arguments) {
   if (!arguments.candidate.empty()) throw Error("only a corpus or a fuzz result takes a command after --");
   for (const char* option : {"--python", "--reference", "--growth", "--q", "--tree"}) {
@@ -36,6 +43,7 @@ void refuse_candidate(const Arguments& arguments) {
 
 /// The saved commands are never run: a result may come from anyone.
 ExitStatus replay_saved(const Arguments& arguments, const results::FuzzRun& saved) {
+  refuse_claims(arguments);
   CandidateSetup setup("replay", arguments);
   kit::Requests requests;
   std::string doubt;
@@ -56,11 +64,14 @@ ExitStatus replay_saved(const Arguments& arguments, const results::FuzzRun& save
 
 ExitStatus replay_saved(const Arguments& arguments, const results::CheckRun& saved) {
   refuse_candidate(arguments);
-  return replay_claims(arguments, saved);
+  Arguments with_spec = arguments;
+  if (arguments.has("--spec")) with_spec.positional.push_back(arguments.text("--spec"));
+  return replay_claims(with_spec, saved);
 }
 
 ExitStatus replay_saved(const Arguments& arguments, const results::ProveRun& saved) {
   refuse_candidate(arguments);
+  refuse_claims(arguments);
   if (saved.formula.empty()) throw Error("the saved result holds no formula");
   auto options = arguments.options;
   if (!saved.p_list.empty()) options["--p"] = {saved.p_list};
@@ -75,8 +86,11 @@ bool looks_like_json(const std::string& text) {
 std::string name_of_input(const std::string& path) { return path == "-" ? "standard input" : path; }
 
 ExitStatus run_replay(const Arguments& arguments) {
-  const std::vector<std::string>& paths = arguments.positional;
-  if (paths.empty() && !arguments.has("--request")) throw Error("replay needs a file, a folder or --request");
+  std::vector<std::string> paths = arguments.positional;
+  std::erase_if(paths, is_file_of_claims);
+  if (paths.empty() && !arguments.has("--request"))
+    throw Error("replay needs a saved result, a corpus or --request" +
+                std::string(arguments.positional.empty() ? "" : ", besides the .metallic file"));
   std::map<std::string, std::string> texts;
   for (const std::string& path : paths) {
     if (std::error_code ignored; std::filesystem::is_directory(path, ignored) || texts.contains(path))
@@ -89,6 +103,7 @@ ExitStatus run_replay(const Arguments& arguments) {
                       reports::read_run(text, name_of_input(path)));
   }
 
+  refuse_claims(arguments);
   CandidateSetup setup("replay", arguments);
   kit::Vocabulary& vocabulary = setup.vocabulary();
   kit::Requests requests;
@@ -110,7 +125,9 @@ Command replay_command() {
   return {.name = "replay",
           .summary = "Run saved counterexamples again",
           .positional = "FILE",
-          .positional_help = "Corpus files or folders, or one JSON result of fuzz, check or prove",
+          .positional_help =
+              "Corpus files or folders, or one JSON result of fuzz, check or prove, and the .metallic files "
+              "it checked",
           .options = with_candidate_options(
               {{"--request", "LINE", "A request to send; repeat it for several", true}}),
           .takes_candidate = true,

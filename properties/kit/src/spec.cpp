@@ -59,9 +59,11 @@ bool is_required(const Contract& contract, const language::Attributes& attribute
          meaning::admits(*contract, request.p, request.arguments, meaning::Search::brief).met == true;
 } catch (const Error&) {
   return false;
+} catch (const meaning::Unsettled&) {
+  return false;
 }
 
-Judgement by_ensures(const Contract& contract, std::string_view line, std::string_view reply) {
+Judgement by_ensures(const Contract& contract, std::string_view line, std::string_view reply) try {
   const meaning::Request request = meaning::parse_request(*contract, line);
   meaning::Values results;
   try {
@@ -75,18 +77,24 @@ Judgement by_ensures(const Contract& contract, std::string_view line, std::strin
   if (!compliance.met) return {Judgement::Kind::unknown, compliance.why};
   return *compliance.met ? Judgement{}
                          : Judgement{Judgement::Kind::wrong, "With this reply, " + compliance.why + "."};
+} catch (const meaning::Unsettled&) {
+  return {Judgement::Kind::unknown};
 }
 
-std::string reply_by_ensures(const Contract& contract, std::string_view line) {
+std::string reply_by_ensures(const Contract& contract, std::string_view line) try {
   const meaning::Request request = meaning::parse_request(*contract, line);
   const auto results = meaning::right_results(*contract, request.p, request.arguments);
   return results ? meaning::spell_results(*contract, request.p, *results) : "";
+} catch (const meaning::Unsettled&) {
+  return "";
 }
 
 /// Empty if the algorithm comes to no reply.
 std::string reply_by_running(const Contract& contract, std::string_view line) try {
   return meaning::answer(*contract, line);
 } catch (const Error&) {
+  return "";
+} catch (const meaning::Unsettled&) {
   return "";
 }
 
