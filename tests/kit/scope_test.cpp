@@ -1,6 +1,7 @@
 #include <set>
 
 #include "metallic/kit/gtest.hpp"
+#include "metallic/placement.hpp"
 #include "running.hpp"
 
 namespace metallic::testing {
@@ -38,6 +39,18 @@ TEST(Scope, KeepsToTheChosenTilingAndTree) {
   for (const char* bad :
        {"--q 5", "--tree grey", "--tree white:0:1", "--tree white:2", "--tree white:3:1 --p 5"})
     EXPECT_EQ(run_shell(std::string("metallic fuzz father ") + bad + " -- true").status, 2) << bad;
+}
+
+TEST(Scope, ATypedFunctionGetsThePlacementsThatItCanTake) {
+  const kit::Options all{.cases = 100, .max_length = 30, .trees = "all"};
+  const kit::Report placed = kit::check(
+      "father", [](const PlacedTree& tree, const Code& node) { return father(tree, node); }, all);
+  EXPECT_TRUE(placed.passed());
+  EXPECT_FALSE(contains(placed.run.operations.at(0).covered, "declined"));
+  const kit::Report plain = kit::check(
+      "father", [](Tree tree, const Code& node) { return father(tree, node); }, all);
+  EXPECT_TRUE(plain.run.failures.empty());
+  EXPECT_TRUE(says(plain.run.operations.at(0).covered, "declined"));
 }
 
 TEST(Scope, ReachesABlackSonInTheMiddleOfAVeryLargeFamily) {

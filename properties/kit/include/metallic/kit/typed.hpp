@@ -15,9 +15,13 @@
 #include "metallic/error.hpp"
 #include "metallic/kit/candidate.hpp"
 #include "metallic/kit/request.hpp"
-#include "metallic/placement.hpp"
 #include "metallic/protocol.hpp"
 #include "metallic/text.hpp"
+
+namespace metallic {
+// Its header overloads `father` and the like, which could then no longer be passed by name.
+struct PlacedTree;
+}  // namespace metallic
 
 namespace metallic::kit {
 namespace detail {
@@ -52,7 +56,8 @@ T argument(System system, std::string_view word) {
     if (word.find(':') != std::string_view::npos) throw DoesNotFit{};
     return parse_tree(word);
   } else if constexpr (std::same_as<T, PlacedTree>) {
-    return parse_placed_tree(system, word);
+    // Through T, the function is looked up only where it is used.
+    return parse_placed_tree(std::enable_if_t<std::is_class_v<T>, System>(system), word);
   } else if constexpr (std::same_as<T, Tiling>) {
     return parse_tiling(word);
   } else if constexpr (std::same_as<T, Tile>) {
