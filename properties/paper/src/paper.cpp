@@ -1,6 +1,7 @@
 #include "metallic/paper/paper.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "places.hpp"
 #include "sections.hpp"
@@ -16,9 +17,13 @@ Claims paper_claims() {
   for (Claim& claim : claims) {
     if (claim.place.section.empty()) claim.place = place_of(claim.id);
   }
-  // A false claim in C++ thereby comes right before its repair in text.
+  // A statement comes before the text round it, and so heads a finding that both share. A false claim in C++
+  // comes right before its repair in text.
+  const auto rank = [](const Claim& claim) {
+    return std::pair(claim.place.part != kStatement, claim.place.line);
+  };
   std::stable_sort(claims.begin(), claims.end(),
-                   [](const Claim& a, const Claim& b) { return a.place.line < b.place.line; });
+                   [&](const Claim& a, const Claim& b) { return rank(a) < rank(b); });
   return claims;
 }
 
