@@ -136,7 +136,33 @@ std::int64_t BlockRunner::value_of_small(const Block& block, std::size_t local) 
   throw Fault();
 }
 
-void BlockRunner::execute(Block& block) const {
+/// Ahead of a rising sweep the table is as it was, so its top is the former one, or near the moving place, or
+/// so far behind that the place is above it. False if the branch is no such comparison.
+bool BlockRunner::compare_with_changing_top(Block& block, const Instruction& branch, bool& holds) const {
+  constexpr std::int64_t kBehind = -1;
+  const bool top_first = branch.first.kind == Expr::Kind::top;
+  const Expr& top = top_first ? branch.first : branch.second;
+  if (top.kind != Expr::Kind::top || !known_.former_tops.contains(top.local)) return false;
+  const std::optional<Spot> place = spot_of(evaluate(block, top_first ? branch.second : branch.first));
+  if (!place || place->first != kMoving || place->second < kBehind || place->second > kAheadOfTop)
+    return false;
+  // The sign of the place minus the top.
+  std::optional<Linear> sign;
+  if (decide(block, side_of(known_.former_tops.at(top.local), kAheadOfTop), kLess)) sign = -1;
+  for (std::int64_t offset = kAheadOfTop; offset >= place->second && !sign; --offset) {
+    const auto written = block.written.find({top.local, offset});
+    if (decide(block, side_of(kOrigin, offset), kLess | kEqual)) {
+      sign = side_of(kOrigin, place->second);
+    } else if (decide(block, written == block.written.end() ? cell_of(top.local, offset) : written->second,
+                      kLess | kGreater)) {
+      sign = place->second - offset;
+    }
+  }
+  holds = decide(block, (top_first ? -1 : 1) * sign.value_or(1), branch.signs);
+  return true;
+}
+
+void BlockRunner::execute(Block& block, bool in_sweep) const {
   const Instruction& instruction = algorithm_.instructions[block.at];
   const auto number = [&](const Expr& expr) {
     Linear value = evaluate(block, expr);
@@ -155,6 +181,9 @@ void BlockRunner::execute(Block& block) const {
     const std::int64_t distance = distance_to(block, instruction.first);
     const Linear value = number(instruction.second);
     block.written[{instruction.target, distance}] = value;
+  } else if (bool holds = false; in_sweep && instruction.kind == Instruction::Kind::branch &&
+                                 compare_with_changing_top(block, instruction, holds)) {
+    if (!holds) next = instruction.otherwise;
   } else if (instruction.kind == Instruction::Kind::branch) {
     const Linear first = evaluate(block, instruction.first);
     const Linear difference = first - evaluate(block, instruction.second);
@@ -204,7 +233,7 @@ std::vector<Block> BlockRunner::ways_from(Block block, const Loop* loop) const {
     try {
       try {
         if (ends_block(now, loop)) throw Elsewhere();
-        execute(now);
+        execute(now, loop != nullptr && loop->holds(now.at));
         open.push_back(std::move(now));
       } catch (const Elsewhere&) {
         now = before;

@@ -14,6 +14,10 @@ inline constexpr std::size_t kStale = kMoving - 1;
 /// How far from that place a sweep may look.
 inline constexpr std::int64_t kReach = 4;
 
+/// A sweep that asks for the top of a table that it writes must rise, and write it no farther ahead than
+/// this.
+inline constexpr std::int64_t kAheadOfTop = 1;
+
 /// Whether its values can be tried one by one.
 inline bool is_small(const Local& local) {
   constexpr std::int64_t kMostValues = 64;
@@ -35,6 +39,8 @@ struct Knowledge {
   std::map<std::size_t, Source> sources{};
   /// By table, the mark of its top.
   std::map<std::size_t, std::size_t> tops{};
+  /// Likewise at the start of a sweep, for tables that it writes.
+  std::map<std::size_t, std::size_t> former_tops{};
   /// Marks that stand at spots, for those that a sweep cannot reach.
   std::map<Spot, std::size_t> far_marks{};
 };
@@ -69,11 +75,12 @@ class BlockRunner {
 
  private:
   bool ends_block(const Block& block, const Loop* loop) const;
-  void execute(Block& block) const;
+  void execute(Block& block, bool in_sweep) const;
   void settle_scalars(Block& block) const;
   Linear evaluate(Block& block, const Expr& expr) const;
   std::int64_t value_of_small(const Block& block, std::size_t local) const;
   Linear divide(Block& block, const Expr& expr) const;
+  bool compare_with_changing_top(Block& block, const Instruction& branch, bool& holds) const;
   std::int64_t distance_to(Block& block, const Expr& place) const;
   Linear as_sides(Block& block, const Linear& difference) const;
   Linear moved_to(std::int64_t home, const Linear& form, Tasks& tasks) const;

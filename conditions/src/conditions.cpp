@@ -94,9 +94,14 @@ class Verifier {
   }
 
   void from_head(const Loop& loop) {
+    // What stands after the outermost loop around it has not yet run.
+    const std::size_t last_before =
+        std::find_if(algorithm_.loops.begin(), algorithm_.loops.end(), [&](const Loop& outer) {
+          return outer.holds(loop.head);
+        })->end;
     std::vector<Course> courses = beginnings();
     for (std::size_t i = 0; i < algorithm_.locals.size(); ++i) {
-      if (!program_.live[loop.head][i] || !algorithm_.writes(i, 0, algorithm_.instructions.size())) continue;
+      if (!program_.live[loop.head][i] || !algorithm_.writes(i, 0, last_before)) continue;
       Local local = algorithm_.locals[i];
       // A variable starts at 0, even if its range does not.
       if (is_small(local))

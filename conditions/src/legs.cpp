@@ -59,6 +59,7 @@ class Explorer {
   void go_on(const Path& path, const Stage& stage, std::size_t at, const std::vector<Linear>& scalars) {
     Path next{path.columns.then(stage, effort_), at, path.known, path.swept};
     next.known.scalars = scalars;
+    next.known.former_tops.clear();
     for (const Stage::Edge& edge : stage.edges) {
       for (const auto& write : edge.task.writes) forget(next.known, write.first);
     }
@@ -121,13 +122,15 @@ class Explorer {
     const Loop& loop = algorithm_.loops[number];
     if (path.swept.contains(number))
       throw NoSweep{number,
-                    "it holds another loop, a call, a whole table, the top of a table that it writes, or a "
+                    "it holds another loop, a call, a whole table, or a "
                     "place that does not move with it"};
     mark_tops(path, loop.head, loop.end);
     Path inside = path;
     inside.swept.insert(number);
-    std::erase_if(inside.known.tops,
-                  [&](const auto& top) { return algorithm_.writes(top.first, loop.head, loop.end); });
+    for (const auto& top : path.known.tops) {
+      if (algorithm_.writes(top.first, loop.head, loop.end))
+        inside.known.former_tops.insert(inside.known.tops.extract(top.first));
+    }
     for (;;) {
       try {
         for (const SweepExit& exit : sweep(algorithm_, number, program_.live, inside.known, marks_, effort_))

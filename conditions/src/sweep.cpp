@@ -105,6 +105,16 @@ class Sweep {
     return *entry;
   }
 
+  bool asks_for_top(std::size_t table) const {
+    const auto is_top = [&](const Expr& expr) { return expr.kind == Expr::Kind::top && expr.local == table; };
+    return known_.former_tops.contains(table) &&
+           std::any_of(&algorithm_.instructions[loop_.head], &algorithm_.instructions[loop_.end],
+                       [&](const Instruction& one) {
+                         return one.kind == Instruction::Kind::branch &&
+                                (is_top(one.first) || is_top(one.second));
+                       });
+  }
+
   bool is_index(std::size_t local) const {
     return std::any_of(&algorithm_.instructions[loop_.head], &algorithm_.instructions[loop_.end],
                        [&](const Instruction& one) {
@@ -154,6 +164,10 @@ class Sweep {
     for (const std::size_t local : moving_) {
       if (block.scalars[local].factors.contains({Unknown::Kind::place, kMoving}))
         block.scalars[local] = block.scalars[local] - direction_ * step;
+    }
+    for (const auto& write : block.written) {
+      if (asks_for_top(write.first.first) && (direction_ < 0 || write.first.second > kAheadOfTop))
+        give_up("it asks for the top of a table that it has written ahead of its place");
     }
     Round round{runner_.tasks_of(block), point_of(block.at, block.scalars), step};
     for (const auto& task : round.tasks) {

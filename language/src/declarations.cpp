@@ -112,6 +112,15 @@ void FileParser::claim(Header& header) {
   attributes(header);
   if (!take(";")) expected("an operator or the ';' that ends the claim");
 
+  // The twin may name a definition that the formula does not, and that one any before it.
+  for (const auto& defined : definitions_) {
+    if (used_.contains(defined.second.body) ||
+        declared.attributes.twin_to.find(defined.first + "(") == std::string::npos)
+      continue;
+    for (auto span = spans_.begin(); span != spans_.upper_bound(defined.second.body); ++span)
+      used_.insert(span->first);
+  }
+
   // A parameter of the file is one of this claim only if the claim mentions it.
   const std::vector<bool> mentioned = mentioned_variables(syntax_.failure);
   std::string names;

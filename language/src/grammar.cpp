@@ -33,14 +33,14 @@ unsigned Parser::signs_of(const Token& token) {
   return found != signs.end() ? found->second : 0;
 }
 
-Formula Parser::formula_of(Phrase phrase) const {
+Formula Parser::formula_of(Phrase phrase) {
   if (auto* formula = std::get_if<Formula>(&phrase.meaning)) return std::move(*formula);
   const Sum& term = std::get<Sum>(phrase.meaning);
   const Symbol* function = term.summands.size() == 1 ? term.summands.front().function : nullptr;
   const Algorithm* callee = function != nullptr ? function->algorithm.get() : nullptr;
   if (callee != nullptr ? callee->locals[callee->parameters].type == Local::Type::boolean
                         : term.as_variable() && truths_.contains(*term.as_variable()))
-    return {.signs = kLess | kGreater, .arguments = {term}};
+    return by_cases({.signs = kLess | kGreater, .arguments = {term}});
   throw SyntaxFault(phrase.offset, "expected a formula, such as a comparison, found a number");
 }
 
@@ -141,7 +141,7 @@ Parser::Phrase Parser::comparison() {
   for (Sum left = number_of(std::move(first)); signs_of(peek()) != 0;) {
     const unsigned signs = signs_of(next());
     const Sum right = number_of(sum());
-    links.push_back({.signs = signs, .arguments = {term_of(checked(offset, left + -1 * right))}});
+    links.push_back(by_cases({.signs = signs, .arguments = {term_of(checked(offset, left + -1 * right))}}));
     left = right;
   }
   return {offset, joined(Shape::conjunction, std::move(links))};
@@ -215,6 +215,7 @@ Parser::Phrase Parser::primary() {
   if (take("p")) return {offset, Sum{.p_factor = 1}};
   if (take("true")) return {offset, Formula{.shape = Shape::conjunction}};
   if (take("false")) return {offset, Formula{.shape = Shape::disjunction}};
+  if (opens_conditional()) return conditional_term();
   if (!take("(")) return named();
   Phrase inner = equivalence();
   expect(")");

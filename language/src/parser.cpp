@@ -87,6 +87,7 @@ void Parser::restart() {
   syntax_ = {};
   scope_.clear();
   free_.clear();
+  conditionals_.clear();
   truths_.clear();
   tables_.clear();
   closed_ = false;
@@ -178,6 +179,7 @@ void Parser::definition() {
   in_definition_ = true;
   equivalence();
   syntax_.variables.resize(variables);
+  conditionals_.clear();
   in_definition_ = false;
   scope_ = outer;
   spans_[body] = {offset, tokens_[at_ - 1].end};
@@ -261,17 +263,22 @@ Parser::Phrase Parser::match(const Token& name) {
   atom.pattern = std::make_shared<Pattern>(
       parse_pattern(pattern.text, pattern.offset + 1, closed_ ? std::vector<std::string>() : parameters_));
   expect(")");
-  return {name.offset, std::move(atom)};
+  return {name.offset, by_cases(std::move(atom))};
 }
 
 Parser::Phrase Parser::call(const Token& name) {
   const auto relation = relations_.find(name.text);
-  const auto defined = definitions_.find(name.text);
+  // `b_NAME` is the definition NAME said of the black tree.
+  const bool turns_black =
+      !definitions_.contains(name.text) && name.text.starts_with("b_") && find_symbol(name.folded) == nullptr;
+  const auto defined = definitions_.find(name.text.substr(turns_black ? 2 : 0));
   const Symbol* symbol = relation || defined != definitions_.end() ? nullptr : find_symbol(name.folded);
   // An algorithm named `father` leaves the word its meaning, so that it can be held against it.
   if (const auto own = algorithms_.find(name.text);
       own != algorithms_.end() && symbol == nullptr && defined == definitions_.end())
     symbol = syntax_.calls.emplace_back(own->second).get();
+  if (in_black_tree_ && symbol != nullptr && symbol->of_trees && !symbol->name.starts_with("b_"))
+    symbol = find_symbol("b_" + symbol->name);
   const bool is_match = name.folded == "matches";
   if (symbol == nullptr && !relation && defined == definitions_.end() && !is_match) unknown_name(name);
   const std::vector<Sum> placement =
@@ -287,11 +294,16 @@ Parser::Phrase Parser::call(const Token& name) {
     } while (take(","));
     expect(")");
   }
-  if (defined != definitions_.end()) return expansion(name, defined->second, arguments);
+  if (defined != definitions_.end()) {
+    const bool was_in_black_tree = std::exchange(in_black_tree_, in_black_tree_ || turns_black);
+    Phrase expanded = expansion(name, defined->second, arguments);
+    in_black_tree_ = was_in_black_tree;
+    return expanded;
+  }
   require_arity(name, relation ? relation->scan.arguments : symbol->arity(), arguments.size());
-  if (relation) return {name.offset, Formula{.relation = relation, .arguments = arguments}};
+  if (relation) return {name.offset, by_cases({.relation = relation, .arguments = arguments})};
   if (symbol->kind == Symbol::Kind::predicate)
-    return {name.offset, Formula{.predicate = symbol, .arguments = arguments, .ranks = placement}};
+    return {name.offset, by_cases({.predicate = symbol, .arguments = arguments, .ranks = placement})};
   if (symbol->name == "mod") return checked(name.offset, quotient(name, arguments[0], arguments[1]));
   if (symbol->name == "digit" && arguments[1].is_word)
     throw SyntaxFault(name.offset, "the second argument of " + quote(name.text) + " is a place, not a word");

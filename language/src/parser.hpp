@@ -29,6 +29,11 @@ class Parser {
     std::vector<std::string> parameters;
     std::size_t body;
   };
+  struct Conditional {
+    Formula condition;
+    Sum yes{};
+    Sum no{};
+  };
   using Scope = std::vector<std::pair<std::string, Sum>>;
 
   // parser.cpp: tokens, names and definitions.
@@ -59,6 +64,12 @@ class Parser {
   Phrase match(const Token& name);
   [[noreturn]] void unknown_name(const Token& name) const;
 
+  // conditionals.cpp
+  bool opens_conditional() const;
+  Phrase conditional_term();
+  Formula fresh_copy(Formula formula);
+  Formula by_cases(Formula atom);
+
   // grammar.cpp: from the loosest binding to the tightest.
   Phrase equivalence();
   Phrase implication();
@@ -72,7 +83,7 @@ class Parser {
   Phrase primary();
   static Sum quotient(const Token& sign, const Sum& dividend, const Sum& divisor);
   static unsigned signs_of(const Token& token);
-  Formula formula_of(Phrase phrase) const;
+  Formula formula_of(Phrase phrase);
   static Sum term_of(Phrase phrase);
   Sum number_of(Phrase phrase) const;
   static Phrase checked(std::size_t offset, Sum sum);
@@ -88,7 +99,11 @@ class Parser {
   std::vector<std::string> parameters_;
   std::map<std::string, Sum> free_;
   std::map<std::string, Definition> definitions_;
+  /// By the variables that stand for them.
+  std::map<std::size_t, Conditional> conditionals_;
   bool in_definition_ = false;
+  /// Inside `b_NAME(...)`, where NAME is a definition.
+  bool in_black_tree_ = false;
 
   // For files.
   bool in_file_ = false;

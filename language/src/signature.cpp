@@ -133,6 +133,7 @@ Measure FileParser::measure(bool increases) {
                       "only a row of digits can increase: write 'increases for j in reverse 0 .. k: a(j)'");
   }
   parsed.term = (increases ? -1 : 1) * number_of(sum());
+  if (!conditionals_.empty()) throw SyntaxFault(offset, "a measure cannot hold an 'if'");
   const auto is_digit_there = [&](const Summand& summand) {
     return summand.function == find_symbol("digit") && summand.arguments[0].as_variable() &&
            summand.arguments[0].as_variable() != parsed.place &&

@@ -142,7 +142,12 @@ std::string why_endless(const Machine& machine, std::int64_t steps) try {
        later.steps - machine.steps < steps && later.instruction().kind != Instruction::Kind::stop;) {
     later.step();
     if (later.at != machine.at) continue;
-    if (later.locals == machine.locals) return loop + " comes back to the same state";
+    // Nothing that a run does depends on a list.
+    const auto same = [](const Value& a, const Value& b) {
+      return a.integer == b.integer && a.table == b.table;
+    };
+    if (std::equal(later.locals.begin(), later.locals.end(), machine.locals.begin(), same))
+      return loop + " comes back to the same state";
     if (++period <= kLongestPeriod && Drift(machine, later).goes_on_for_ever())
       return loop + " runs on for ever";
   }

@@ -19,8 +19,8 @@ Machine::Machine(const Algorithm& text, std::int64_t given_p, const Values& argu
   locals.resize(text.locals.size());
 }
 
-void Machine::derail(Ending ending, const std::string& what) const {
-  throw Derailment{ending, what + " in line " + std::to_string(instruction().line)};
+void Machine::derail(Ending ending, const std::string& what, bool overflowed) const {
+  throw Derailment{ending, what + " in line " + std::to_string(instruction().line), overflowed};
 }
 
 std::string Machine::name_of(std::size_t local) const {
@@ -30,7 +30,7 @@ std::string Machine::name_of(std::size_t local) const {
 std::int64_t Machine::stored(Wide value) const {
   constexpr Wide kLargest = std::numeric_limits<std::int64_t>::max();
   if (value > kLargest || value < -kLargest)
-    derail(Ending::undecided, "stores an integer past the limit of 2^63");
+    derail(Ending::undecided, "stores an integer past the limit of 2^63", true);
   return static_cast<std::int64_t>(value);
 }
 
@@ -65,7 +65,7 @@ Wide Machine::evaluate(const Expr& expr) const {
                       : expr.kind == Kind::difference ? a - b
                                                       : Wide{stored(a)} * stored(b);
   if (result > kLargest || result < -kLargest)
-    derail(Ending::undecided, "reaches an integer past the limit of 2^125");
+    derail(Ending::undecided, "reaches an integer past the limit of 2^125", true);
   return result;
 }
 
@@ -113,7 +113,7 @@ void Machine::call(const Instruction& instruction) {
   Execution execution = run(callee, p, arguments, {most_steps_ - steps});
   steps += execution.steps;
   if (execution.ending != Ending::stopped)
-    derail(execution.ending, execution.message + " of " + callee.name + ", called");
+    derail(execution.ending, execution.message + " of " + callee.name + ", called", execution.overflowed);
   for (std::size_t i = 0; i < callee.results; ++i) {
     const Local& result = callee.locals[callee.parameters + i];
     if (const std::string fault = type_fault(result, p, execution.results[i]); !fault.empty())

@@ -16,6 +16,7 @@ __extension__ using Wide = __int128;
 struct Derailment {
   Execution::Ending ending;
   std::string what;
+  bool overflowed = false;
 };
 
 /// An algorithm at some point of a run. A copy runs on by itself.
@@ -34,7 +35,7 @@ class Machine {
   std::int64_t steps = 0;
 
  private:
-  [[noreturn]] void derail(Execution::Ending ending, const std::string& what) const;
+  [[noreturn]] void derail(Execution::Ending ending, const std::string& what, bool overflowed = false) const;
   std::string name_of(std::size_t local) const;
   std::int64_t stored(Wide value) const;
   Wide place_in(std::size_t table, const Expr& place) const;

@@ -143,6 +143,7 @@ std::optional<Datum> Meanings::of_call(const Algorithm& algorithm, const Data& a
   if (admitted == false) return std::nullopt;
   if (!admitted) throw OutOfReach();
   const Execution execution = run(algorithm, p_, values);
+  if (execution.overflowed) throw OutOfReach();
   if (execution.ending == Execution::Ending::undecided)
     throw Unsettled(algorithm.name + " " + execution.message);
   const Local& result = algorithm.locals[algorithm.parameters];

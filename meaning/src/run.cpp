@@ -9,6 +9,7 @@ namespace metallic::meaning {
 namespace {
 
 constexpr std::size_t kLongestTrace = 60;
+constexpr std::int64_t kLargeP = std::int64_t{1} << 24;
 
 /// Notes each statement that changes what the author has named.
 class Tracer {
@@ -65,6 +66,7 @@ Execution run(const Algorithm& algorithm, std::int64_t p, const Values& argument
   } catch (const Derailment& derailment) {
     execution.ending = derailment.ending;
     execution.message = derailment.what;
+    execution.overflowed = derailment.overflowed && p > kLargeP;
     // The first rounds show how it goes on.
     constexpr std::size_t kTraceOfEndlessRun = 12;
     if (execution.ending == Execution::Ending::endless && execution.trace.size() == kLongestTrace)

@@ -30,6 +30,18 @@ Value parse_value(const Local& local, std::int64_t p, std::string_view text) {
       throw Error("this number is past the limit of the oracles");
     return {0, oracles::greedy_code(p, parse_number(text))};
   }
+  if (local.type == Local::Type::table) {
+    Value value;
+    for (std::size_t at = 0; at <= text.size();) {
+      const std::size_t end = std::min(text.find('.', at), text.size());
+      const std::int64_t entry =
+          parse_value({local.name, Local::Type::integer}, p, text.substr(at, end - at)).integer;
+      if (entry != 0 || !value.table.empty()) value.table.push_back(entry);
+      at = end + 1;
+    }
+    std::reverse(value.table.begin(), value.table.end());
+    return value;
+  }
   if (local.is_table()) return {0, parse_word(system, text).digits()};
   if (local.type == Local::Type::tile) {
     const std::size_t colon = text.find(':');

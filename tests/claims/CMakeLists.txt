@@ -1,1 +1,1 @@
-metallic_tests(claims metallic_claims metallic_paper)
+metallic_tests(claims metallic_claims metallic_paper test_support)

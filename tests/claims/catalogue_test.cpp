@@ -5,6 +5,7 @@
 #include <set>
 
 #include "metallic/claims/check.hpp"
+#include "metallic/error.hpp"
 #include "metallic/paper/paper.hpp"
 
 namespace metallic::claims {
@@ -58,6 +59,23 @@ TEST(Catalogue, ErrataFailForTheRecordedP) {
       EXPECT_EQ(again.counterexample->discrepancy.claimed, result.counterexample->discrepancy.claimed);
     }
   }
+}
+
+TEST(Catalogue, TakesIdsAsThePaperWritesThem) {
+  for (const auto& same : {std::pair{"Lemma 5", "lemma-5"},
+                           {"table-4", "lemma-7"},
+                           {"Eq. (9)", "equation-9"},
+                           {"alg3/repaired", "algorithm-3/repaired"}})
+    EXPECT_EQ(select({same.first}), select({same.second})) << same.first;
+  EXPECT_THROW(select({"lemma-55"}), Error);
+}
+
+TEST(Catalogue, MarksTheLinesThatARepairChanges) {
+  std::vector<std::string> changed;
+  for (const results::ListingLine& line : find_claim("algorithm-7/repaired")->listing) {
+    if (line.changed) changed.push_back(line.text);
+  }
+  EXPECT_EQ(changed, std::vector<std::string>{"    while i <= k and n(i) = 1"});
 }
 
 TEST(Catalogue, SelectsByIdOrByWhatIsAboveIt) {

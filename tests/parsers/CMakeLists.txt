@@ -1,5 +1,5 @@
 metallic_room(parser_trials)
-target_link_libraries(parser_trials PRIVATE metallic::kit metallic_proofs metallic_reports)
+target_link_libraries(parser_trials PRIVATE metallic::kit metallic_conditions metallic_proofs metallic_reports)
 
 metallic_tests(parsers parser_trials test_support)
 

@@ -71,7 +71,7 @@ results::ClaimResult check_given_case(const Arguments& arguments, const Selectio
 
 ExitStatus run_check(const Arguments& arguments) {
   const claims::Options options{p_list_of(arguments), seed_of(arguments), effort_of(arguments),
-                                arguments.text("--export-smt")};
+                                arguments.text("--export-smt"), arguments.text("--certificates")};
   const auto jobs = affordable_jobs(arguments.integer("--jobs", core_count(), 1, kMostJobs));
   const Selection selection(arguments.positional);
   const auto chosen = selection.chosen();
@@ -119,6 +119,8 @@ Command check_command() {
                   {"--shard", "I/N", "Check part I of N, counted from 1; 'metallic report' merges the parts"},
                   {"--input", "NAME=VALUE",
                    "Run one claim on one case, with a single --p; repeat for each input", true},
+                  {"--certificates", "DIR",
+                   "Write the evidence for what is proved to DIR, for 'metallic certify'"},
                   {"--export-smt", "DIR", "Write the inductive obligations to DIR as SMT-LIB"},
                   order_option(),
                   summary_option(),

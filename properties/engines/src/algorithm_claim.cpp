@@ -63,6 +63,7 @@ Discrepancy discrepancy_of(const Algorithm& algorithm, const cases::Case& input,
 /// Nothing if the oracles cannot tell.
 std::optional<bool> does_well(const Algorithm& algorithm, const cases::Case& input, bool with_lines) {
   const meaning::Execution execution = settled_run(algorithm, input, false, with_lines);
+  if (execution.overflowed) return std::nullopt;
   if (execution.ending != meaning::Execution::Ending::stopped) return false;
   return meaning::accepts(algorithm, input.p, arguments_of(algorithm, input), execution.results,
                           meaning::Search::brief)
@@ -89,7 +90,7 @@ meaning::Execution settled_run(const Algorithm& algorithm, const cases::Case& in
   constexpr std::string_view kLine = " in line ";
   for (std::size_t at = message.find(kLine); !with_lines && at != std::string::npos; at = message.find(kLine))
     message.erase(at, message.find_first_not_of("0123456789", at + kLine.size()) - at);
-  if (execution.ending != meaning::Execution::Ending::undecided) return execution;
+  if (execution.ending != meaning::Execution::Ending::undecided || execution.overflowed) return execution;
   constexpr std::size_t kMostShown = 60;
   std::string where = "at p = " + std::to_string(input.p);
   for (std::size_t i = 0; i < arguments.size(); ++i) {

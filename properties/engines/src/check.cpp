@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "certificates.hpp"
 #include "leads.hpp"
 #include "metallic/error.hpp"
 #include "metallic/io/shell.hpp"
@@ -158,6 +159,9 @@ ClaimResult check(const Claim& claim, const Options& options) {
   }
   if (claim.form == Form::user)
     guarded(result, [&] { result.warnings = warnings_about(claim, p_list, result); });
+  if (result.verdict == Verdict::proved &&
+      (options.effort == Effort::deep || !options.certificate_folder.empty()))
+    guarded(result, [&] { certify_proof(claim, options, result); });
   if (claim.text && claim.text->is_content_with_tests && result.verdict == Verdict::proved)
     result.expected = Verdict::proved;
   return result;

@@ -50,7 +50,8 @@ std::vector<results::ClaimResult> check_all(const std::vector<const Claim*>& cla
                                             std::size_t jobs, const Progress& progress,
                                             const std::atomic<bool>* interrupted) {
   constexpr std::chrono::milliseconds kPatience(50);
-  const SmtExport smt_export(options.smt_folder);
+  prepare_folder(options.smt_folder);
+  prepare_folder(options.certificate_folder);
   const std::shared_ptr<Work> work(new Work{claims, options, progress});
   std::vector<std::jthread> workers;
   for (std::size_t job = 0; job < std::min(jobs, claims.size()); ++job)
@@ -69,7 +70,7 @@ std::vector<results::ClaimResult> check_all(const std::vector<const Claim*>& cla
       if (result) results.push_back(std::move(*result));
     }
   }
-  smt_export.write(results);
+  export_smt(results, options.smt_folder);
   return results;
 }
 

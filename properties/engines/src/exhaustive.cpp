@@ -3,6 +3,7 @@
 #include "engine.hpp"
 #include "metallic/cases/enumerate.hpp"
 #include "metallic/cases/shrink.hpp"
+#include "metallic/meaning/run.hpp"
 
 namespace metallic::claims {
 namespace {
@@ -65,10 +66,17 @@ Pass run_pass(const Claim& claim, std::int64_t model_p, std::int64_t p, const Bu
 /// them.
 void search_corners(const Claim& claim, const cases::PList& p_list, const Budget& budget, Search& search) {
   const std::int64_t p = p_list.listed.back();
+  std::exception_ptr unsettled;
   for (std::int64_t model_p = System::kSmallestP;
        model_p <= std::min(kLargestModelP, p - 1) && !search.failing; ++model_p) {
-    run_pass(claim, model_p, p, budget, search);
+    try {
+      run_pass(claim, model_p, p, budget, search);
+    } catch (const meaning::Unsettled&) {
+      // A loop over the values of a large digit may be out of reach, and the next model still show a fault.
+      unsettled = std::current_exception();
+    }
   }
+  if (unsettled && !search.failing) std::rethrow_exception(unsettled);
   if (p > System::kSmallestP)
     search.evidence.detail += fmt::format(", and short ones of extreme digits at p = {}", p);
   if (search.failing) search.failing = shrunk(claim, *search.failing, p_list);
@@ -77,8 +85,13 @@ void search_corners(const Claim& claim, const cases::PList& p_list, const Budget
 }  // namespace
 
 Case shrunk(const Claim& claim, const Case& failing, const cases::PList& p_list) {
-  return cases::shrink(failing, claim.domain, p_list,
-                       [&](const Case& input) { return claim.check(input).failed(); });
+  return cases::shrink(failing, claim.domain, p_list, [&](const Case& input) {
+    try {
+      return claim.check(input).failed();
+    } catch (const meaning::Unsettled&) {
+      return false;
+    }
+  });
 }
 
 Search search_exhaustively(const Claim& claim, const cases::PList& p_list, const Budget& budget) {

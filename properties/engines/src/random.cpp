@@ -12,6 +12,7 @@
 #include "metallic/cases/coverage.hpp"
 #include "metallic/cases/generate.hpp"
 #include "metallic/cases/shrink.hpp"
+#include "metallic/meaning/run.hpp"
 
 // The only file that includes RapidCheck. It passes its own parameters, so RC_PARAMS has no effect.
 namespace metallic::claims {
@@ -107,6 +108,10 @@ class RandomSearch {
       if (!search_.failing) count(input, outcome);
       if (outcome.failed()) search_.failing = input;
       return !outcome.failed();
+    } catch (const meaning::Unsettled&) {
+      // While a failure is shrunk, a case that cannot be settled is only no smaller one.
+      if (!search_.failing) fault_ = std::current_exception();
+      return true;
     } catch (...) {
       fault_ = std::current_exception();
       return true;

@@ -14,16 +14,16 @@
 
 namespace metallic::claims {
 
-SmtExport::SmtExport(std::string folder) : folder_(std::move(folder)) {
-  if (folder_.empty()) return;
+void prepare_folder(const std::string& folder) {
+  if (folder.empty()) return;
   std::error_code fault;
-  std::filesystem::create_directories(folder_, fault);
-  if (!fault && ::access(folder_.c_str(), W_OK | X_OK) != 0) fault.assign(errno, std::generic_category());
-  if (fault) throw Error(fmt::format("cannot write to the folder {}: {}", quote(folder_), fault.message()));
+  std::filesystem::create_directories(folder, fault);
+  if (!fault && ::access(folder.c_str(), W_OK | X_OK) != 0) fault.assign(errno, std::generic_category());
+  if (fault) throw Error(fmt::format("cannot write to the folder {}: {}", quote(folder), fault.message()));
 }
 
-void SmtExport::write(const std::vector<results::ClaimResult>& results) const {
-  if (folder_.empty()) return;
+void export_smt(const std::vector<results::ClaimResult>& results, const std::string& folder) {
+  if (folder.empty()) return;
   std::set<std::string> used;
   for (const results::ClaimResult& result : results) {
     for (const results::Evidence& evidence : result.evidence)
@@ -34,7 +34,7 @@ void SmtExport::write(const std::vector<results::ClaimResult>& results) const {
     if (!used.contains(name)) continue;
     const proofs::Lemma& lemma = library.lemma(name);
     for (const proofs::Obligation& obligation : lemma.obligations) {
-      io::write_file(fmt::format("{}/{}.{}.smt2", folder_, name, obligation.name),
+      io::write_file(fmt::format("{}/{}.{}.smt2", folder, name, obligation.name),
                      fmt::format("; Lemma {}: {}\n; Its obligation {} holds if the answer is unsat.\n{}",
                                  name, lemma.statement, obligation.name, to_smtlib(obligation)));
     }

@@ -5,18 +5,13 @@
 
 #include "metallic/results/check_run.hpp"
 
+// Both do nothing for an empty folder.
 namespace metallic::claims {
 
-/// Writes the obligations behind the results as `LEMMA.OBLIGATION.smt2`. Failures are an `Error`.
-class SmtExport {
- public:
-  /// Makes the folder and tries it, so that a bad one fails before the work. An empty name is no export.
-  explicit SmtExport(std::string folder);
+/// Makes the folder, so that a bad path fails before the work. Throws `Error`.
+void prepare_folder(const std::string& folder);
 
-  void write(const std::vector<results::ClaimResult>& results) const;
-
- private:
-  std::string folder_;
-};
+/// Writes the obligations that the results rest on, as `LEMMA.OBLIGATION.smt2`.
+void export_smt(const std::vector<results::ClaimResult>& results, const std::string& folder);
 
 }  // namespace metallic::claims

@@ -140,7 +140,7 @@ void prove_algorithm(const Claim& claim, const Options& options, ProofAttempt& a
       attempt.discrepancy = claim.check(*attempt.failing).discrepancy;
       return;
     }
-    if (!unproved.insert(condition.name).second || reasons.size() > 2) continue;
+    if (!unproved.insert(condition.name).second || unproved.size() > 1 || !all.obstacles.empty()) continue;
     reasons.push_back(
         !decision.counterexample
             ? fmt::format("The prover gave up on '{}': {}.", condition.name, decision.message)

@@ -18,6 +18,8 @@ bool try_corpus(const std::string& bytes);
 bool try_formula(const std::string& bytes);
 /// Within small limits, the verdict is never `error`.
 bool try_decision(const std::string& bytes);
+/// Its algorithms run and have conditions, within small limits, and its claims stand alone.
+bool try_file(const std::string& bytes);
 /// Every format renders, and the JSON survives reading and writing.
 bool try_result(const std::string& bytes);
 /// No line holds a line end or starts with a byte-order mark.

@@ -18,8 +18,9 @@ void require_one_line(const std::string& text) {
 
 const std::map<std::string, Trial>& trials() {
   static const std::map<std::string, Trial> all{
-      {"value", try_value},     {"request", try_request},   {"p-list", try_p_list}, {"corpus", try_corpus},
-      {"formula", try_formula}, {"decision", try_decision}, {"result", try_result}, {"lines", try_lines}};
+      {"value", try_value},   {"request", try_request}, {"p-list", try_p_list},
+      {"corpus", try_corpus}, {"formula", try_formula}, {"decision", try_decision},
+      {"result", try_result}, {"lines", try_lines},     {"file", try_file}};
   return all;
 }
 

@@ -47,6 +47,8 @@ struct Execution {
   Values results{};
   std::int64_t steps = 0;
   std::vector<results::TraceStep> trace{};
+  /// When undecided: whether an integer grew too large at a large p, which is no sign of an endless loop.
+  bool overflowed = false;
 };
 
 /// Thrown where a run that reached a limit leaves a question open, lest an endless loop pass unnoticed.

@@ -21,6 +21,8 @@ struct Options {
   Effort effort = Effort::normal;
   /// Where the obligations of the proofs are written as SMT-LIB; empty for nowhere.
   std::string smt_folder{};
+  /// Likewise for certificates.
+  std::string certificate_folder{};
 };
 
 /// The p, lengths and numbers of cases that the options stand for, in words.

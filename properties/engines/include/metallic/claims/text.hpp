@@ -19,7 +19,8 @@ const language::Declaration& declaration_of(const Claim& claim);
 /// The case as the arguments of the algorithm, by their names.
 meaning::Values arguments_of(const language::Algorithm& algorithm, const cases::Case& input);
 
-/// Throws `meaning::Unsettled` if the run reaches a limit. A message names no line unless `with_lines`.
+/// Throws `meaning::Unsettled` if the run reaches a limit, unless it `overflowed`. A message names no line
+/// unless `with_lines`.
 meaning::Execution settled_run(const language::Algorithm& algorithm, const cases::Case& input, bool traced,
                                bool with_lines);
 

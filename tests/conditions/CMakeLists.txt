@@ -1,0 +1,1 @@
+metallic_tests(conditions metallic_conditions metallic_proofs test_support)

@@ -1,0 +1,1 @@
+metallic_tests(meaning metallic_meaning)
