@@ -1,6 +1,7 @@
 #include "arithmetic/search.hpp"
 #include "arithmetic/z3_context.hpp"
 #include "arithmetic/z3_formula.hpp"
+#include "guards/budget.hpp"
 #include "solver/watchdog.hpp"
 
 namespace metallic::proofs {
@@ -8,14 +9,15 @@ namespace {
 
 class Minimizer {
  public:
-  explicit Minimizer(const Statement::Syntax& syntax)
-      : written_(context_, syntax),
+  Minimizer(z3::context& context, const Statement::Syntax& syntax)
+      : context_(context),
+        written_(z3_formula_of(context, syntax)),
         solver_(written_.has_quantifiers && written_.is_linear
                     ? (z3::tactic(context_, "simplify") & z3::tactic(context_, "qsat")).mk_solver()
                     : z3::solver(context_, z3::solver::simple())) {
     // Z3 would otherwise take over Ctrl-C during each query.
     solver_.set("ctrl_c", false);
-    solver_.add(z3::mk_and(written_.facts));
+    solver_.add(written_.condition);
     goals_.push_back(context_.int_val(0));
     for (const z3::expr& input : written_.inputs) {
       goals_.front() = goals_.front() + input;
@@ -70,9 +72,8 @@ class Minimizer {
     return result == z3::sat;
   }
 
-  Z3Context owner_;
-  z3::context& context_ = *owner_;
-  FormulaWriter written_;
+  z3::context& context_;
+  Z3Formula written_;
   z3::solver solver_;
   Watchdog watchdog_{[this] { context_.interrupt(); }};
   /// The sum of the inputs, then each.
@@ -83,8 +84,13 @@ class Minimizer {
 }  // namespace
 
 std::vector<Numbers> smallest_by_z3(const Statement::Syntax& syntax, std::size_t count) {
+  // Making a context takes longer than most queries. One that was stopped is not used again.
+  thread_local std::unique_ptr<Z3Context> spare;
+  std::unique_ptr<Z3Context> context = spare ? std::move(spare) : std::make_unique<Z3Context>();
   try {
-    return Minimizer(syntax).first(count);
+    std::vector<Numbers> found = Minimizer(**context, syntax).first(count);
+    spare = std::move(context);
+    return found;
   } catch (const z3::exception& fault) {
     throw LimitHit(std::string("Z3 stopped: ") + fault.msg());
   }

@@ -13,12 +13,6 @@ constexpr std::size_t kFewRanges = 8;
 
 using Listed = std::set<std::int64_t>;
 
-void add_members(Listed& listed, const Range& range, const PSet& set) {
-  for (std::int64_t p = range.low; p <= range.high.value_or(range.low); ++p) {
-    if (set.contains(p)) listed.insert(p);
-  }
-}
-
 class ListedDecision {
  public:
   ListedDecision(const Statement& statement, const Limits& limits)
@@ -29,7 +23,7 @@ class ListedDecision {
     if (hull.result == Result::proved || hull.result == Result::error) return hull;
     if (!hull.fails_for) return std::nullopt;
     Listed failing;
-    for (const Range& range : ranges) add_members(failing, range, *hull.fails_for);
+    for (const Range& range : ranges) failing.merge(members_of(range, *hull.fails_for));
     if (failing.empty()) return Decision{.result = Result::proved, .foundations = hull.foundations};
     Decision first = within({*failing.begin(), *failing.begin()}, 1);
     if (first.result != Result::refuted) return std::nullopt;
@@ -50,8 +44,8 @@ class ListedDecision {
       }
       const Decision part = within(range, &range == &ranges.back() ? 1 : 2);
       if (part.result == Result::error) return part;
-      add_members(holding, range, part.result == Result::proved ? set_of(range) : part.holds_for);
-      add_members(failing, range, part.fails_for.value_or(PSet()));
+      holding.merge(members_of(range, part.result == Result::proved ? set_of(range) : part.holds_for));
+      failing.merge(members_of(range, part.fails_for.value_or(PSet())));
       if (part.result != Result::proved && !all.counterexample && (part.counterexample || is_exact)) {
         all = part;
         all.passed_over = part.passed_over || !is_exact;

@@ -18,4 +18,13 @@ inline PSet set_of(const std::set<std::int64_t>& members) {
   return {[&](std::int64_t p) { return members.contains(p); }, breaks, 1};
 }
 
+/// For a range that ends.
+inline std::set<std::int64_t> members_of(const Range& range, const PSet& set) {
+  std::set<std::int64_t> members;
+  for (std::int64_t p = range.low; p <= range.high.value_or(range.low); ++p) {
+    if (set.contains(p)) members.insert(p);
+  }
+  return members;
+}
+
 }  // namespace metallic::proofs

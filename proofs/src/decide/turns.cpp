@@ -7,9 +7,9 @@
 #include "arithmetic/arithmetic.hpp"
 #include "arithmetic/rewrite.hpp"
 #include "arithmetic/search.hpp"
+#include "decide/huge_p.hpp"
 #include "decide/p_sets.hpp"
 #include "decide/slices.hpp"
-#include "logic/symbolic.hpp"
 
 // Only the automata for every p can prove a statement about codes for an endless range, and they may take
 // long or give up. The engine for one p refutes most false statements at once, and proves what is left of a
@@ -79,7 +79,7 @@ class Turns {
     const bool may_hurry = limits_.patience || range_.high;
     all_at_once(may_hurry ? std::min<Milliseconds>(limits_.time / 2, 4s) : limits_.time - reserve, range_);
     if (!has_verdict()) by_z3();
-    if (!has_verdict() || range_.high) one_by_one(reserve, range_.high.value_or(open_ + kSecondLook - 1));
+    one_by_one(reserve, range_.high.value_or(open_ + kSecondLook - 1));
     if (!has_verdict()) by_small_cases();
     if (has_verdict()) return;
     if (symbolic_wants_time_ || open_ > range_.low)
@@ -92,6 +92,8 @@ class Turns {
   bool is_swept() const { return range_.high && open_ > *range_.high; }
   bool is_over() const { return settled_ || is_swept() || (counterexample_ && limits_.patience == 0ms); }
   bool has_verdict() const { return counterexample_.has_value() || is_over(); }
+
+  bool may_fail_first() const { return !counterexample_ || open_ < counterexample_->p; }
 
   /// After a refutation, all that is left is to describe the failing p.
   Milliseconds shortened(Milliseconds slice) const {
@@ -130,13 +132,13 @@ class Turns {
   void one_by_one(Milliseconds slice, std::int64_t last) {
     if (is_over() || !finite_wants_time_) return;
     const std::optional<Stop> stop = stop_of(shortened(slice), states_for_one_p(limits_), [&] {
-      for (; open_ <= std::min(last, System::kLargestP) && !is_over() && (range_.high || !counterexample_);
+      for (; open_ <= std::min(last, System::kLargestP) && !is_over() && (range_.high || may_fail_first());
            ++open_) {
         announce(fmt::format("p = {}", open_));
         const std::vector<Assignment> cases = cases_at(syntax_, open_, 1);
         if (cases.empty()) continue;
         failing_.insert(open_);
-        if (!counterexample_) counterexample_ = cases.front();
+        if (may_fail_first()) counterexample_ = cases.front();
       }
     });
     if (!stop) return;
@@ -152,20 +154,25 @@ class Turns {
     if (settled_ || (is_over() && !names_parameters)) return;
     announce("automata for every p at once");
     Decision decision;
-    const std::optional<Stop> stop =
-        stop_of(shortened(slice), limits_.states, [&] { decision = decide_by_automata(statement_, range); });
+    const std::optional<Stop> stop = stop_of(
+        shortened(slice), limits_.states, [&] { decision = decide_by_automata_at_any_p(statement_, range); });
     symbolic_wants_time_ = stop && stop->wants_time;
     if (stop && !(range_.high && !finite_wants_time_)) note(*stop);
-    if (stop) return;
+    if (!stop) accept(std::move(decision));
+  }
+
+  void accept(Decision decision) {
     const std::optional<Assignment>& found = decision.counterexample;
-    if (counterexample_ ? !found || found->p != counterexample_->p : found && found->p < open_)
+    const bool misses_one =
+        counterexample_ && (!found || (!decision.passed_over && found->p > counterexample_->p));
+    if (misses_one || (found && found->p < open_ && !failing_.contains(found->p)))
       throw std::logic_error("the automata for every p and those for one p disagree");
-    if (!found || decision.fails_for || !range_.high) {
+    if (!found || (!decision.passed_over && (decision.fails_for || !range_.high))) {
       settled_ = std::move(decision);
-    } else {
-      counterexample_ = found;
-      open_ = std::max(open_, found->p);
+      return;
     }
+    if (!counterexample_ || found->p < counterexample_->p) counterexample_ = found;
+    if (!decision.passed_over) open_ = std::max(open_, found->p);
   }
 
   /// Passes over the p for which it holds whatever the symbols of codes and trees mean.

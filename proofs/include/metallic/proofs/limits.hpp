@@ -9,12 +9,7 @@
 
 namespace metallic::proofs {
 
-// Past one of these the verdict is `unknown`.
-/// For a literal that is not merely compared with p: its code differs for each p up to it.
-inline constexpr std::int64_t kMaxEncodedLiteral = 1000;
-/// With a larger one, only the p up to here are searched for a counterexample.
-inline constexpr std::int64_t kLastPOfLargeLiterals = 12;
-/// Numbers that one automaton reads side by side.
+/// Numbers that one automaton for every p reads side by side.
 inline constexpr std::size_t kMaxTracks = 13;
 
 struct Limits {
