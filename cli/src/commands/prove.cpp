@@ -1,6 +1,10 @@
 #include <fmt/format.h>
 
+#include <filesystem>
+
+#include "metallic/error.hpp"
 #include "metallic/io/shell.hpp"
+#include "metallic/proofs/certificate.hpp"
 #include "metallic/proofs/warnings.hpp"
 #include "prove_options.hpp"
 #include "prove_progress.hpp"
@@ -20,6 +24,22 @@ std::string list_of_ranges(const proofs::Ranges& ranges) {
   return list;
 }
 
+/// Null if no certificate is asked for. Made before the work, so that a bad path fails at once.
+std::unique_ptr<io::Output> certificate_output(const Arguments& arguments) {
+  if (!arguments.has("--certificate")) return nullptr;
+  const std::string path = arguments.text("--certificate");
+  if (path.empty() || path == "-") throw Error("--certificate needs the name of a file");
+  for (const std::string other : {"--file", "--output"}) {
+    std::error_code ignored;
+    const auto whole = [&](const std::string& name) {
+      return std::filesystem::weakly_canonical(std::filesystem::absolute(name), ignored);
+    };
+    if (!arguments.text(other).empty() && whole(path) == whole(arguments.text(other)))
+      throw Error("--certificate and " + other + " name the same file");
+  }
+  return std::make_unique<io::Output>(path);
+}
+
 /// Takes a statement from its text to the result that is shown.
 class Prover {
  public:
@@ -28,6 +48,7 @@ class Prover {
         statement_(formula_of(arguments)),
         ranges_(arguments.has("--p") ? proofs::ranges_of(p_list_of(arguments).listed) : proofs::Ranges{{}}),
         limits_(proof_limits_of(arguments)),
+        certificate_(certificate_output(arguments)),
         run_{.version = version(),
              .solver = proofs::solver_version(),
              .formula = statement_.text(),
@@ -47,6 +68,10 @@ class Prover {
       note_no_verdict(decision);
     }
     run_.warnings = proofs::warnings_about(statement_, ranges_, run_.verdict == results::Verdict::refuted);
+    if (certificate_) {
+      progress.announce("writing the certificate");
+      write_certificate();
+    }
     return run_;
   }
 
@@ -130,14 +155,31 @@ class Prover {
       run_.holds_for = decision.holds_for.describe();
       run_.message += "; it is proved for " + run_.holds_for;
     }
-    if (run_.p_list.empty() && statement_.beyond_decision().empty())
+    // Plain arithmetic without p rests on no lemma, and is no easier for one p.
+    const bool depends_on_p = !decision.holds_for.empty() || !decision.foundations.empty();
+    if (run_.p_list.empty() && depends_on_p && statement_.beyond_decision().empty())
       run_.message += "; --p LIST decides it for the p that you choose";
+  }
+
+  void write_certificate() {
+    const proofs::Certificate certificate =
+        run_.verdict == results::Verdict::proved
+            ? proofs::certificate_of(run_.formula, ranges_, {limits_.time, limits_.states})
+            : proofs::Certificate{.why_none = "only a proof has one"};
+    if (certificate.text.empty()) {
+      run_.certificate = "no certificate: " + certificate.why_none;
+      return;
+    }
+    certificate_->write(certificate.text);
+    certificate_->finish();
+    run_.certificate = "the certificate is in " + arguments_.text("--certificate");
   }
 
   const Arguments& arguments_;
   proofs::Statement statement_;
   proofs::Ranges ranges_;
   proofs::Limits limits_;
+  std::unique_ptr<io::Output> certificate_;
   results::ProveRun run_;
 };
 
@@ -158,6 +200,7 @@ Command prove_command() {
       .options = {formula_file_option(),
                   {"--p", "LIST",
                    "Decide for these p only, such as 5 or 5..12,100 (default: every p at once)"},
+                  {"--certificate", "FILE", "Write the evidence for a proof to FILE, for metallic certify"},
                   proof_timeout_option(),
                   states_option(),
                   format_option(),
