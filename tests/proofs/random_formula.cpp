@@ -12,6 +12,8 @@ using Point = std::array<std::int64_t, 2>;
 using Value = std::optional<std::int64_t>;
 using World = const SmallWorld&;
 
+constexpr std::string_view kBoundOnY = R"(matches(y, ". .?"))";
+
 template <class Result>
 struct Piece {
   std::string text;
@@ -40,11 +42,11 @@ std::int64_t code_function(World world, std::size_t which, std::int64_t n) {
 
 class FormulaMaker {
  public:
-  explicit FormulaMaker(unsigned seed) : random_(seed) {}
+  FormulaMaker(unsigned seed, RandomFormula::Terms terms) : random_(seed), terms_(terms) {}
 
   Piece<bool> formula(int depth) {
     const std::size_t kind = depth == 0 ? 0 : below(6);
-    if (kind == 0) return below(3) == 0 ? predicate() : comparison();
+    if (kind == 0) return below(3) == 0 && !is_arithmetic() ? predicate() : comparison();
     if (kind <= 2 && variables_ == 1) return quantified(depth, kind == 1);
     const Piece<bool> a = formula(depth - 1);
     const Piece<bool> b = formula(depth - 1);
@@ -60,15 +62,17 @@ class FormulaMaker {
  private:
   std::size_t below(std::size_t count) { return random_() % count; }
 
+  bool is_arithmetic() const { return terms_ == RandomFormula::Terms::arithmetic; }
+
   Piece<bool> quantified(int depth, bool universal) {
     ++variables_;
     const Piece<bool> body = formula(depth - 1);
     --variables_;
-    return {std::string(universal ? R"((forall y: matches(y, ". .?") -> )"
-                                  : R"((exists y: matches(y, ". .?") and )") +
-                body.text + ")",
+    const bool by_literal = is_arithmetic();
+    const std::string bound = by_literal ? "y <= 9" : std::string(kBoundOnY);
+    return {(universal ? "(forall y: " + bound + " -> " : "(exists y: " + bound + " and ") + body.text + ")",
             [=](World world, Point at) {
-              for (at[1] = 0; at[1] <= world.last_small(); ++at[1]) {
+              for (at[1] = 0; at[1] <= (by_literal ? 9 : world.last_small()); ++at[1]) {
                 if (body.at(world, at) != universal) return !universal;
               }
               return universal;
@@ -98,6 +102,30 @@ class FormulaMaker {
             }};
   }
 
+  Piece<Value> operation() {
+    const Piece<Value> a = term();
+    const Piece<Value> b = term();
+    const auto k = static_cast<std::int64_t>(2 + below(4));
+    const std::size_t which = below(is_arithmetic() ? 4 : 5);
+    const std::string factor = std::to_string(k);
+    const std::string gap = "(" + a.text + " - (" + b.text + "))";
+    return {std::array{gap + " / " + factor, gap + " mod " + factor, factor + " * " + gap,
+                       "(" + a.text + " + 1000) / " + factor + " - " + std::to_string(1000 / k),
+                       "(p - " + factor + ") * (" + a.text + ")"}[which],
+            [=](World world, Point at) -> Value {
+              const Value u = a.at(world, at);
+              const Value v = which < 3 ? b.at(world, at) : 0;
+              if (!u || !v) return std::nullopt;
+              const std::int64_t rest = ((*u - *v) % k + k) % k;
+              return std::array{(*u - *v - rest) / k, rest, k * (*u - *v), (*u + 1000) / k - 1000 / k,
+                                (world.p - k) * *u}[which];
+            }};
+  }
+
+  Piece<Value> side() {
+    return terms_ != RandomFormula::Terms::basic && below(2) == 0 ? operation() : term();
+  }
+
   Piece<Value> term() {
     const std::size_t kind = below(9);
     const auto small = static_cast<std::int64_t>(below(7));
@@ -107,11 +135,11 @@ class FormulaMaker {
       return {"p - " + std::to_string(small), [=](World world, Point) { return world.p - small; }};
     if (kind == 2)
       return {index == 0 ? "2 * x" : "x + y", [=](World, Point at) { return at[0] + at[index]; }};
-    return kind <= 5 ? simple() : application();
+    return kind <= 5 || is_arithmetic() ? simple() : application();
   }
 
   Piece<bool> comparison() {
-    const Piece<Value> a = term();
+    const Piece<Value> a = side();
     const Piece<Value> b = term();
     const std::size_t which = below(6);
     return {a.text + std::array{" = ", " != ", " < ", " <= ", " > ", " >= "}[which] + b.text,
@@ -139,6 +167,7 @@ class FormulaMaker {
   }
 
   std::mt19937 random_;
+  RandomFormula::Terms terms_;
   std::size_t variables_ = 1;
 };
 
@@ -155,10 +184,18 @@ SmallWorld::SmallWorld(std::int64_t polygon) : p(polygon) {
   }
 }
 
-RandomFormula::RandomFormula(unsigned seed) {
-  const Piece<bool> body = FormulaMaker(seed).formula(2);
+RandomFormula::RandomFormula(unsigned seed, Terms terms) {
+  const Piece<bool> body = FormulaMaker(seed, terms).formula(2);
+  body_ = body.text;
   text_ = R"(matches(x, ". .?") -> )" + body.text;
   holds_ = body.at;
+}
+
+std::string RandomFormula::unbounded_text() const {
+  std::string text = body_;
+  for (std::size_t at = 0; (at = text.find(kBoundOnY)) != std::string::npos;)
+    text.replace(at, kBoundOnY.size(), "true");
+  return text;
 }
 
 }  // namespace metallic::proofs

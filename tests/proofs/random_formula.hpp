@@ -27,12 +27,24 @@ struct SmallWorld {
 /// The function shares nothing with the parser or the automata.
 class RandomFormula {
  public:
-  explicit RandomFormula(unsigned seed);
+  enum class Terms {
+    basic,
+    /// Also quotients, remainders, factors with p, and large literals.
+    rich,
+    /// Those, and no symbol of codes or trees in the body.
+    arithmetic
+  };
+
+  explicit RandomFormula(unsigned seed, Terms terms = Terms::basic);
 
   const std::string& text() const { return text_; }
+  /// The same without the bound on x, or on any variable.
+  const std::string& body() const { return body_; }
+  std::string unbounded_text() const;
   bool holds(const SmallWorld& world, std::int64_t x) const { return holds_(world, {x, 0}); }
 
  private:
+  std::string body_;
   std::string text_;
   std::function<bool(const SmallWorld&, std::array<std::int64_t, 2>)> holds_;
 };
