@@ -1,0 +1,6 @@
+add_executable(metallic_prover_bench main.cpp)
+set_target_properties(metallic_prover_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_definitions(metallic_prover_bench PRIVATE METALLIC_PROGRAM="$<TARGET_FILE:metallic_cli>")
+target_link_libraries(metallic_prover_bench PRIVATE fmt::fmt)
+add_dependencies(metallic_prover_bench metallic_cli)
+metallic_compile_options(metallic_prover_bench)
