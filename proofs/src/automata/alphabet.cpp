@@ -157,6 +157,11 @@ Bits Alphabet::cells_in(const Guards& guards) const {
   return cells;
 }
 
+const Bits* Alphabet::cells_of(const Guard* guard) const {
+  const auto found = cells_of_.find(guard);
+  return found != cells_of_.end() ? &found->second : nullptr;
+}
+
 Ref Alphabet::tree_of(std::vector<Entry>& function, Forest& forest) const {
   std::sort(function.begin(), function.end(),
             [](const Entry& a, const Entry& b) { return a.value < b.value; });

@@ -27,6 +27,8 @@ class Alphabet {
   std::size_t size() const { return size_; }
   /// The cells that meet some of its guards, or negations of them.
   Bits cells_in(const Guards& guards) const;
+  /// Null for another guard.
+  const Bits* cells_of(const Guard* guard) const;
   /// A small tree for the function. It reorders the entries.
   Ref tree_of(std::vector<Entry>& function, Forest& forest) const;
 

@@ -1,8 +1,10 @@
 #include "automata/automaton.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "automata/numbering.hpp"
+#include "automata/search.hpp"
 
 namespace metallic::proofs {
 namespace {
@@ -75,7 +77,23 @@ Nfa guessing(const Automaton& automaton, std::size_t track) {
   return nfa;
 }
 
+Automaton without_track(Automaton automaton, std::size_t track) {
+  Renaming renaming;
+  for (std::size_t old = 0; old < automaton.tracks; ++old) renaming.push_back(old <= track ? old : old - 1);
+  return renamed(std::move(automaton), renaming, renaming.size() - 1);
+}
+
 }  // namespace
+
+Guards Nfa::guards() const {
+  std::unordered_set<const Guard*> seen;
+  const auto note = [&](const std::vector<Edge>& edges) {
+    for (const Edge& edge : edges) seen.insert(edge.region->guards().begin(), edge.region->guards().end());
+  };
+  note(starts);
+  for (const State& state : states) note(state.edges);
+  return {seen.begin(), seen.end()};
+}
 
 Automaton automaton_of(const Atom& on_q, std::size_t tracks) {
   Automaton result{.tracks = tracks, .states = {{Ref::leaf(0), false}, {Ref::leaf(1), true}}};
@@ -131,9 +149,17 @@ Moves moves_without(const Automaton& automaton, std::size_t track) {
 }
 
 Automaton projected(const Automaton& automaton, std::size_t track) {
-  Renaming renaming;
-  for (std::size_t old = 0; old < automaton.tracks; ++old) renaming.push_back(old <= track ? old : old - 1);
-  return renamed(determinized(guessing(automaton, track)), renaming, automaton.tracks - 1);
+  return without_track(determinized(guessing(automaton, track)), track);
+}
+
+Automaton projected_where_reached(const Automaton& automaton, std::size_t track) {
+  if (!automaton.forest.tests_parameters()) return projected(automaton, track);
+  if (automaton.tracks > 1)
+    return without_track(determinized_where_reached(guessing(automaton, track)), track);
+  Nfa nfa{.states = {{{{Region::whole(), 0}}, true}}};
+  for (const Cube& cube : accepting_q(automaton, {kZeroTrack}, {}).cubes)
+    nfa.starts.push_back({Region::whole()->within(cube), 0});
+  return determinized(nfa);
 }
 
 }  // namespace metallic::proofs

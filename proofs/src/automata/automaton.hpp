@@ -42,6 +42,9 @@ Automaton product(const Automaton& a, const Automaton& b, Connective connective)
 Automaton shifted(const Automaton& automaton);
 /// Accepts if some word on the track, of any length, is accepted. The later tracks move down.
 Automaton projected(const Automaton& automaton, std::size_t track);
+/// The same language, with less work if it tests parameters. Its states are right only for the constants that
+/// reach them.
+Automaton projected_where_reached(const Automaton& automaton, std::size_t track);
 
 /// Nondeterministic.
 struct Nfa {
@@ -58,11 +61,16 @@ struct Nfa {
   /// Their regions speak of the constants alone.
   std::vector<Edge> starts{};
   std::vector<State> states{};
+
+  /// Those of its edges and starts, in no order.
+  Guards guards() const;
 };
 
 /// Accepts a word if the NFA does after some more leading zeros. The NFA must not reject a word for having
 /// more.
 Automaton determinized(const Nfa& nfa);
+/// It leaves out the subsets that no word reaches while the constants stay the same, and need not be minimal.
+Automaton determinized_where_reached(const Nfa& nfa);
 
 /// For each state of an NFA, a tree whose leaves are the sets of states that it moves to, without those that
 /// lead to no acceptance.

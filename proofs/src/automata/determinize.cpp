@@ -3,6 +3,7 @@
 
 #include "automata/automaton.hpp"
 #include "automata/numbering.hpp"
+#include "automata/reach.hpp"
 #include "automata/reversal.hpp"
 
 // The subset construction. The edges of each state first become one tree whose leaves are sets of targets.
@@ -45,16 +46,23 @@ class SubsetBuilder {
       : nfa_(nfa), useful_(useful_states(nfa)), trees_(nfa.states.size()) {}
 
   Automaton build() {
-    result_.tracks = nfa_.tracks;
-    result_.start = result_.forest.graft(
-        moves_, tree_of(nfa_.starts), whole_,
-        [&](std::size_t set, Region* region) { return closed(targets_.key(set), {}, region); });
-    while (result_.states.size() < subsets_.size()) {
-      const Indices& members = subsets_.key(result_.states.size());
-      const auto accepts = [&](std::size_t state) { return nfa_.states[state].accepting; };
-      result_.states.push_back(
-          {moved(members, 0, {}, whole_), std::any_of(members.begin(), members.end(), accepts)});
+    start();
+    while (result_.states.size() < subsets_.size()) result_.states.push_back(expanded(result_.states.size()));
+    return std::move(result_);
+  }
+
+  /// A subset that is not reached becomes a dead state.
+  Automaton build(Reach& reach) {
+    start();
+    reach.start_at(result_.forest, result_.start);
+    std::unordered_map<std::size_t, Automaton::State> reached;
+    while (const std::optional<std::size_t> state = reach.next()) {
+      if (!reached.contains(*state)) reached.emplace(*state, expanded(*state));
+      reach.go_on(*state, result_.forest, reached.at(*state).next);
     }
+    for (std::size_t state = 0; state < subsets_.size(); ++state)
+      result_.states.push_back(
+          reached.try_emplace(state, Automaton::State{Ref::leaf(state), false}).first->second);
     return std::move(result_);
   }
 
@@ -67,6 +75,19 @@ class SubsetBuilder {
   }
 
  private:
+  void start() {
+    result_.tracks = nfa_.tracks;
+    result_.start = result_.forest.graft(
+        moves_, tree_of(nfa_.starts), whole_,
+        [&](std::size_t set, Region* region) { return closed(targets_.key(set), {}, region); });
+  }
+
+  Automaton::State expanded(std::size_t subset) {
+    const Indices& members = subsets_.key(subset);
+    const auto accepts = [&](std::size_t state) { return nfa_.states[state].accepting; };
+    return {moved(members, 0, {}, whole_), std::any_of(members.begin(), members.end(), accepts)};
+  }
+
   Ref state_of(const Indices& subset) {
     const std::size_t known = subsets_.size();
     const std::size_t state = subsets_(subset);
@@ -152,6 +173,11 @@ class SubsetBuilder {
 }  // namespace
 
 Moves moves_of(const Nfa& nfa) { return SubsetBuilder(nfa).all_moves(); }
+
+Automaton determinized_where_reached(const Nfa& nfa) {
+  std::optional<Reach> reach = Reach::of(nfa);
+  return reach ? minimized(SubsetBuilder(nfa).build(*reach)) : determinized(nfa);
+}
 
 Automaton determinized(const Nfa& nfa) {
   std::optional<Automaton> minimal = determinized_by_reversal(nfa);

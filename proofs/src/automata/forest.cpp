@@ -1,5 +1,8 @@
 #include "automata/forest.hpp"
 
+#include <algorithm>
+#include <unordered_map>
+
 namespace metallic::proofs {
 
 Ref Forest::copy(const Forest& from, Ref tree, const LeafMap& map) {
@@ -36,6 +39,14 @@ void Forest::rename(const Renaming& renaming) {
     if (image == nullptr) image = guard_of(renamed(fork.guard->atom, renaming));
     fork.guard = image;
   }
+}
+
+bool Forest::tests_parameters() const {
+  return std::any_of(branches_.begin(), branches_.end(), [](const Branch& fork) {
+    const auto& factors = fork.guard->atom.factors;
+    return std::any_of(factors.begin() + kSlotOfQ + 1, factors.end(),
+                       [](std::int32_t own) { return own != 0; });
+  });
 }
 
 std::size_t Forest::value_at(Ref tree, const Point& point) const {

@@ -79,6 +79,7 @@ class Forest {
   Ref simplified(Ref tree, Region* region);
   void rename(const Renaming& renaming);
 
+  bool tests_parameters() const;
   std::size_t value_at(Ref tree, const Point& point) const;
   /// Appends the value of each leaf.
   void list_leaves(Ref tree, std::vector<std::size_t>& values) const;

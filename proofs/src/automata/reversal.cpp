@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <map>
-#include <unordered_set>
 
 #include "automata/subset_table.hpp"
 
@@ -33,18 +32,10 @@ void set_bit(Bits& bits, std::size_t index) { bits[index / 64] |= std::uint64_t{
 
 /// The guards of the edges, and then those that say that the digits which these test are 0.
 struct GuardsInUse {
-  Guards all{};
+  Guards all;
   Guards zeros{};
 
-  explicit GuardsInUse(const Nfa& nfa) {
-    std::unordered_set<const Guard*> seen;
-    const auto note = [&](const std::vector<Nfa::Edge>& edges) {
-      for (const Nfa::Edge& edge : edges)
-        seen.insert(edge.region->guards().begin(), edge.region->guards().end());
-    };
-    note(nfa.starts);
-    for (const Nfa::State& state : nfa.states) note(state.edges);
-    all.assign(seen.begin(), seen.end());
+  explicit GuardsInUse(const Nfa& nfa) : all(nfa.guards()) {
     for (std::size_t track = 0; track < nfa.tracks; ++track) {
       const auto tests = [&](const Guard* guard) { return guard->atom.factors[track] != 0; };
       if (std::any_of(all.begin(), all.end(), tests))

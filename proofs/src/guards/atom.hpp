@@ -74,7 +74,7 @@ Condition to_condition(const Atom& atom);
 struct Guard {
   Atom atom;
   const Guard* negation;
-  /// Counts from 0.
+  /// Counts from 0. That of the negation differs in the last bit.
   std::size_t number;
 };
 

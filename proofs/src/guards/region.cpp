@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <deque>
 #include <memory>
-#include <unordered_set>
+#include <memory_resource>
+#include <span>
+#include <stdexcept>
+#include <utility>
 
 #include "guards/budget.hpp"
 #include "guards/presburger.hpp"
@@ -15,25 +18,15 @@ constexpr std::size_t kMostRegions = 1'200'000;
 constexpr std::size_t kRegionsKept = 400'000;
 constexpr std::size_t kMostGuardsInRegion = 200;
 
-std::size_t mixed(std::size_t hash, const void* address) {
-  hash = (hash ^ reinterpret_cast<std::uintptr_t>(address)) * 0x9E3779B97F4A7C15ULL;
-  return hash ^ (hash >> 32);
+constexpr std::size_t kMostAnswers = 30'000'000;
+constexpr std::size_t kAnswersKept = 10'000'000;
+
+std::uint32_t hash_of(const Guards& guards) {
+  std::uint64_t hash = 0;
+  for (const Guard* guard : guards)
+    hash = (hash ^ (hash >> 32) ^ (guard->number + 1)) * 0x9E3779B97F4A7C15ULL;
+  return static_cast<std::uint32_t>(hash >> 32);
 }
-
-/// Finds a region by its guards.
-struct ByGuards {
-  using is_transparent = void;
-
-  std::size_t operator()(const Guards& guards) const {
-    std::size_t hash = 0;
-    for (const Guard* guard : guards) hash = mixed(hash, guard);
-    return hash;
-  }
-  std::size_t operator()(const Region* region) const { return (*this)(region->guards()); }
-  bool operator()(const Region* a, const Region* b) const { return a == b; }
-  bool operator()(const Guards& guards, const Region* region) const { return guards == region->guards(); }
-  bool operator()(const Region* region, const Guards& guards) const { return guards == region->guards(); }
-};
 
 /// Whether the form and the constants alone show that `b` follows from `a`.
 bool plainly_implies(const Guard* a, const Guard* b) {
@@ -44,62 +37,60 @@ bool plainly_implies(const Guard* a, const Guard* b) {
                     known.constant != wanted.constant && known.factors == wanted.factors);
 }
 
-/// Answers by region and guard, in open addressing: this is the innermost loop of every construction.
-class SplitTable {
+/// The regions of a thread, numbered from 1.
+class RegionStore {
  public:
-  struct Entry {
-    const Region* region = nullptr;
-    const Guard* guard = nullptr;
-    Region::Split split{};
-  };
+  Conflicts conflicts;
+  Guards assumed;
+  std::deque<Point> witnesses;
+  std::pmr::monotonic_buffer_resource answers;
+  std::size_t places_for_answers = 0;
 
-  /// The entry, or the free one where it belongs.
-  Entry& find(const Region* region, const Guard* guard) {
-    for (std::size_t i = mixed(mixed(0, region), guard);; ++i) {
-      Entry& entry = entries_[i & (entries_.size() - 1)];
-      if (entry.region == nullptr || (entry.region == region && entry.guard == guard)) return entry;
+  Region* operator[](std::uint32_t number) const { return by_number_[number]; }
+
+  Region* stored(const Guards& guards, const Point* witness) {
+    const std::uint32_t hash = hash_of(guards);
+    for (std::size_t i = hash;; ++i) {
+      const Place place = index_[i & (index_.size() - 1)];
+      if (place.number == 0) break;
+      if (place.hash == hash && by_number_[place.number]->guards() == guards) return by_number_[place.number];
     }
+    Budget::allow_memory(regions_.size(), kMostRegions, "combinations of guards");
+    if (2 * by_number_.size() > index_.size()) {
+      for (const Place place : std::exchange(index_, std::vector<Place>(2 * index_.size()))) enter(place);
+    }
+    const auto number = static_cast<std::uint32_t>(by_number_.size());
+    by_number_.push_back(&regions_.emplace_back(guards, witness, number));
+    enter({hash, number});
+    return by_number_.back();
   }
 
-  void add(const Entry& entry) {
-    if (3 * ++used_ > 2 * entries_.size()) make_room();
-    find(entry.region, entry.guard) = entry;
+  void tidy_up() {
+    if (regions_.size() <= kRegionsKept && places_for_answers <= kAnswersKept) return;
+    regions_.clear();
+    by_number_.resize(1);
+    std::fill(index_.begin(), index_.end(), Place{});
+    witnesses.clear();
+    answers.release();
+    places_for_answers = 0;
   }
 
  private:
-  /// Doubles the table, or at its largest forgets everything.
-  void make_room() {
-    constexpr std::size_t kLargest = 1 << 22;
-    if (entries_.size() == kLargest) {
-      std::fill(entries_.begin(), entries_.end(), Entry{});
-      used_ = 1;
-      return;
-    }
-    std::vector<Entry> old(2 * entries_.size());
-    old.swap(entries_);
-    for (const Entry& entry : old) {
-      if (entry.region != nullptr) find(entry.region, entry.guard) = entry;
-    }
+  struct Place {
+    std::uint32_t hash = 0;
+    std::uint32_t number = 0;
+  };
+
+  void enter(Place place) {
+    std::size_t i = place.hash;
+    while (place.number != 0 && index_[i & (index_.size() - 1)].number != 0) ++i;
+    if (place.number != 0) index_[i & (index_.size() - 1)] = place;
   }
 
-  std::vector<Entry> entries_ = std::vector<Entry>(1 << 12);
-  std::size_t used_ = 0;
-};
-
-struct RegionStore {
-  std::deque<Region> regions;
-  std::deque<Point> witnesses;
-  std::unordered_set<Region*, ByGuards, ByGuards> index;
-  SplitTable splits;
-  Conflicts conflicts;
-  Guards assumed;
-
-  Region* stored(const Guards& guards, const Point* witness) {
-    const auto known = index.find(guards);
-    if (known != index.end()) return *known;
-    Budget::allow_memory(regions.size(), kMostRegions, "combinations of guards");
-    return *index.insert(&regions.emplace_back(guards, witness)).first;
-  }
+  std::deque<Region> regions_;
+  std::vector<Region*> by_number_{nullptr};
+  /// Open addressing.
+  std::vector<Place> index_ = std::vector<Place>(1 << 10);
 };
 
 RegionStore& region_store() {
@@ -124,22 +115,46 @@ Region::Assumption::Assumption(const Cube& on_constants) : outer_(region_store()
 
 Region::Assumption::~Assumption() { region_store().assumed = std::move(outer_); }
 
-void Region::tidy_up() {
+void Region::tidy_up() { region_store().tidy_up(); }
+
+Region::Answer& Region::answer_for(std::uint32_t key) const {
+  for (std::uint32_t i = key * 0x9E3779B1U >> 12;; ++i) {
+    Answer& answer = answers_[i & (places_ - 1)];
+    if (answer.key == key || answer.key == 0) return answer;
+  }
+}
+
+void Region::make_room() {
   RegionStore& store = region_store();
-  if (store.regions.size() <= kRegionsKept) return;
-  store.index.clear();
-  store.regions.clear();
-  store.witnesses.clear();
-  store.splits = {};
+  const std::uint32_t places = std::max(2 * places_, 4U);
+  Budget::allow_memory(store.places_for_answers += places, kMostAnswers, "answers about guards");
+  Answer* table = std::pmr::polymorphic_allocator<Answer>(&store.answers).allocate(places);
+  std::uninitialized_fill_n(table, places, Answer{});
+  for (const Answer& old : std::span(std::exchange(answers_, table), std::exchange(places_, places))) {
+    if (old.key != 0) answer_for(old.key) = old;
+  }
 }
 
 Region::Split Region::split(const Guard* guard) {
   Budget::tick();
-  SplitTable& splits = region_store().splits;
-  const SplitTable::Entry& known = splits.find(this, guard);
-  if (known.region != nullptr) return known.split;
+  const auto key = static_cast<std::uint32_t>(guard->number / 2 + 1);
+  const std::size_t side = guard->number % 2;
+  if (places_ != 0) {
+    const Answer& known = answer_for(key);
+    if (known.key != 0) {
+      if (known.parts[side] == 0) return {nullptr, this};
+      if (known.parts[1 - side] == 0) return {this, nullptr};
+      const RegionStore& store = region_store();
+      return {store[known.parts[side]], store[known.parts[1 - side]]};
+    }
+  }
   const Split parts = decide(guard);
-  splits.add({this, guard, parts});
+  if (4 * (answered_ + 1) > 3 * places_) make_room();
+  ++answered_;
+  Answer& answer = answer_for(key);
+  answer.key = key;
+  answer.parts[side] = parts.yes != nullptr ? parts.yes->number_ : 0;
+  answer.parts[1 - side] = parts.no != nullptr ? parts.no->number_ : 0;
   return parts;
 }
 
@@ -165,8 +180,8 @@ const Point& Region::sample() {
 
 Region* Region::narrowed_by(const Guard* guard, const Point* witness) const {
   Budget::allow_memory(guards_.size(), kMostGuardsInRegion, "atoms on one transition");
-  Guards guards;
-  guards.reserve(guards_.size() + 1);
+  thread_local Guards guards;
+  guards.clear();
   for (const Guard* own : guards_) {
     if (!plainly_implies(guard, own)) guards.push_back(own);
   }

@@ -18,7 +18,8 @@ class Region {
   };
 
   /// `witness` is one of its points, and outlives it.
-  Region(Guards guards, const Point* witness) : guards_(std::move(guards)), witness_(witness) {}
+  Region(Guards guards, const Point* witness, std::uint32_t number)
+      : number_(number), guards_(std::move(guards)), witness_(witness) {}
 
   /// While it lives, `whole` holds only the constants of a satisfiable cube, and so the automata that this
   /// thread makes are right only for those. None of them may be kept for later formulas.
@@ -52,9 +53,26 @@ class Region {
   const std::vector<Region*>& without(std::size_t track);
 
  private:
+  /// The numbers of the parts of a split; 0 for an empty one.
+  struct Answer {
+    /// Of a guard or its negation, plus 1; 0 in a free place.
+    std::uint32_t key;
+    /// By the parity of a guard's number: where it holds.
+    std::array<std::uint32_t, 2> parts;
+  };
+
+  /// Its place in the table, or the free one where it belongs.
+  Answer& answer_for(std::uint32_t key) const;
+  void make_room();
   Split decide(const Guard* guard);
   Region* narrowed_by(const Guard* guard, const Point* witness) const;
 
+  /// Open addressing. This is the innermost loop of every construction, which asks one region many things in
+  /// a row.
+  Answer* answers_ = nullptr;
+  std::uint32_t places_ = 0;
+  std::uint32_t answered_ = 0;
+  std::uint32_t number_;
   /// Sorted by their atoms, so that nothing depends on an address.
   Guards guards_;
   const Point* witness_;

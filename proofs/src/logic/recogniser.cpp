@@ -87,7 +87,7 @@ Recogniser without_variable(const Recogniser& recogniser, std::size_t variable,
   if (std::count_if(tracks.begin(), tracks.end(), holds_it) > 1)
     throw std::logic_error("a bound variable has two tracks");
   Recogniser result = fully_guarded(recogniser, is_word);
-  result.automaton = shared(projected(*result.automaton, static_cast<std::size_t>(index)));
+  result.automaton = shared(projected_where_reached(*result.automaton, static_cast<std::size_t>(index)));
   result.tracks.erase(result.tracks.begin() + index);
   result.guarded.pop_back();
   return result;
