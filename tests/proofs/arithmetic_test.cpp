@@ -110,7 +110,7 @@ TEST(Arithmetic, MultipliesByP) {
 }
 
 TEST(Arithmetic, AddsWordsAndManyFunctions) {
-  EXPECT_EQ(verdict_on("forall word a, b: value(a) = value(b) -> same_word(a, b)"),
+  EXPECT_EQ(verdict_on("forall word a: forall word b: value(a) = value(b) -> same_word(a, b)"),
             "p >= 5; p = 5, a = 2.2, b = 1.0.0");
   EXPECT_EQ(
       verdict_on(

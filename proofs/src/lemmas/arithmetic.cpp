@@ -31,6 +31,8 @@ Lemma linear_relation() {
   const Term of_q = variable("taken_times_q");
   const Term literal = variable("taken_literal");
   const Term total = prefix.value * m.here - prefix.before * m.before + rest;
+  // All that is needed of the weights above place 0. It is linear, which spares Z3 much.
+  const Condition steep = m.before >= 1 && m.here > 2 * m.before && between(3, m.q, m.here);
   return {
       .name = "linear-relation",
       .statement =
@@ -39,16 +41,14 @@ Lemma linear_relation() {
           "and twice that for a word. With the constants they take less than `margin` times m_k, so a prefix "
           "that outweighs the margin settles the sign. At place 0 the prefix is the value.",
       .uses = {"prefix-value", "code-bound", "word-bound"},
-      .obligations = {{"margin",
-                       {m.grow(), m.before >= 1, of_q >= 0, margin >= tracks + of_q,
-                        3 * (margin - tracks - of_q) >= literal + 1 - tracks,
-                        rest >= -(tracks * (m.here - 1) + of_q * m.q + literal)},
-                       rest + margin * m.here > 0,
-                       rest + margin * m.here > 1},
-                      {"settled",
-                       {m.grow(), rest + margin * m.here > 0, outweighs(prefix, margin)},
-                       total > 0,
-                       total > 1}}};
+      .obligations = {
+          {"weights", {m.grow(), m.before >= 1}, steep},
+          {"margin",
+           {steep, of_q >= 0, margin >= tracks + of_q, 3 * (margin - tracks - of_q) >= literal + 1 - tracks,
+            rest >= -(tracks * (m.here - 1) + of_q * m.q + literal)},
+           rest + margin * m.here > 0,
+           rest + margin * m.here > 1},
+          {"settled", {steep, rest + margin * m.here > 0, outweighs(prefix, margin)}, total > 0, total > 1}}};
 }
 
 Lemma congruence_lemma() {
