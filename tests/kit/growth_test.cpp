@@ -42,7 +42,7 @@ TEST(Growth, ALogarithmOrOneJumpIsNoFailure) {
 }
 
 TEST(Growth, CachesThatOverflowAreNoFailure) {
-  const auto cost = [](double n, auto) { return n > 2100 ? n * std::pow(n / 2100, 0.35) : n; };
+  const auto cost = [](double n, auto) { return n > 4096 ? n * std::pow(n / 4096, 0.6) : n; };
   EXPECT_TRUE(timed(Clocked(cost), kit::GrowthBound::linear).passed());
 }
 

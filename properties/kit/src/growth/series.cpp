@@ -52,7 +52,7 @@ void Series::climb(Timer& timer) {
     if (last > quickest + kTooSlow) return;
     if (last < kSlowEnough || !is_long_enough_) continue;
     const Speed speed = speed_of(rounds(), bound_);
-    if (speed == Speed::beyond || (speed == Speed::within && !ends_steeply(rounds(), bound_))) return;
+    if (speed == Speed::beyond || (speed == Speed::within && ends_flat(rounds(), bound_))) return;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <span>
 
 namespace metallic::kit {
@@ -13,8 +14,8 @@ constexpr double kClearExcess = 0.5;
 
 /// Slopes that differ by less than this are taken for the same.
 constexpr double kSameSlope = 0.15;
-/// What caches add to a slope while they overflow one after another.
-constexpr double kCacheSlope = 0.4;
+/// Caches and the allocator together make a digit up to so many times as dear.
+constexpr double kCacheFactor = 3;
 
 double allowed_by(GrowthBound bound) { return bound == GrowthBound::quadratic ? 2 : 1; }
 
@@ -31,13 +32,17 @@ double median_of(std::vector<double> values) {
   return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
 }
 
-bool keeps_its_trend(const std::vector<Rounds>& series) {
-  if (series.size() < kLengthsAcrossAJump) return false;
+/// How the last doublings compare with as many before them.
+enum class Rise { lasting, jump, caches };
+
+Rise rise_of(const std::vector<Rounds>& series) {
+  if (series.size() < kLengthsAcrossAJump) return Rise::lasting;
   const std::vector<double> slopes = last_slopes(series, kLengthsAcrossAJump);
   const auto recent = slopes.end() - (kFittedLengths - 1);
   const double trend = median_of({slopes.begin(), recent});
-  return *std::min_element(recent, slopes.end()) <= trend + kSameSlope ||
-         slopes.back() <= trend + kCacheSlope;
+  const double excess = std::accumulate(recent, slopes.end(), 0.0) - trend * (kFittedLengths - 1);
+  if (trend <= 1 + kSameSlope && excess <= std::log2(kCacheFactor)) return Rise::caches;
+  return *std::min_element(recent, slopes.end()) <= trend + kSameSlope ? Rise::jump : Rise::lasting;
 }
 
 }  // namespace
@@ -45,7 +50,7 @@ bool keeps_its_trend(const std::vector<Rounds>& series) {
 double Rounds::typical() const { return median_of(seconds); }
 
 double exponent_of(const std::vector<Rounds>& series) {
-  if (keeps_its_trend(series)) return median_of(last_slopes(series, kLengthsAcrossAJump));
+  if (rise_of(series) != Rise::lasting) return median_of(last_slopes(series, kLengthsAcrossAJump));
   double covariance = 0;
   double variance = 0;
   // The lengths double, so their logarithms are one apart.
@@ -58,8 +63,9 @@ double exponent_of(const std::vector<Rounds>& series) {
   return covariance / variance;
 }
 
-bool ends_steeply(const std::vector<Rounds>& series, GrowthBound bound) {
-  return last_slopes(series, 2)[0] > allowed_by(bound) + kClearExcess;
+bool ends_flat(const std::vector<Rounds>& series, GrowthBound bound) {
+  return last_slopes(series, 2)[0] <=
+         allowed_by(bound) + (bound == GrowthBound::quadratic ? kSlack : kSameSlope);
 }
 
 Speed speed_of(const std::vector<Rounds>& series, GrowthBound bound) {
@@ -68,7 +74,9 @@ Speed speed_of(const std::vector<Rounds>& series, GrowthBound bound) {
   const std::vector<double> slopes = last_slopes(series, kFittedLengths);
   const auto steep =
       std::count_if(slopes.begin(), slopes.end(), [&](double slope) { return slope > too_steep; });
-  const bool is_taking_off = ends_steeply(series, bound) && (steep > 1 || !keeps_its_trend(series));
+  const Rise rise = rise_of(series);
+  const bool is_taking_off =
+      slopes.back() > too_steep && (rise == Rise::lasting || (rise == Rise::jump && steep > 1));
   if (exponent <= allowed_by(bound) + kSlack && !is_taking_off) return Speed::within;
   const auto top = std::span(series).last(kFittedLengths);
   const double fastest = *std::min_element(top.back().seconds.begin(), top.back().seconds.end());

@@ -21,14 +21,13 @@ struct Rounds {
 inline constexpr std::size_t kFittedLengths = 4;
 inline constexpr std::size_t kLengthsAcrossAJump = 7;
 
-/// The slope of log time against log length, by least squares. But caches and the allocator make time rise
-/// for a while and then go on as before. So unless the last doublings are all steeper than those before them,
-/// and the very last by much, it is the median slope of all these. Needs `kFittedLengths`.
+/// The slope of log time against log length, by least squares. But caches and the allocator make a digit a
+/// few times as dear from some length on, in one step or several. Across such a rise it is the median slope
+/// instead. Needs `kFittedLengths`.
 double exponent_of(const std::vector<Rounds>& series);
 
-/// Whether the last doubling is clearly steeper than the bound. That is where a small quadratic term shows
-/// first.
-bool ends_steeply(const std::vector<Rounds>& series, GrowthBound bound);
+/// Whether the last doubling keeps to the bound. That is where a small term of higher order shows first.
+bool ends_flat(const std::vector<Rounds>& series, GrowthBound bound);
 
 enum class Speed { within, unclear, beyond };
 
