@@ -7,3 +7,5 @@ set_target_properties(metallic_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJE
 target_include_directories(metallic_bench PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(metallic_bench PRIVATE metallic benchmark::benchmark)
 metallic_compile_options(metallic_bench)
+
+add_subdirectory(prover)
