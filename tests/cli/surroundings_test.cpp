@@ -33,7 +33,9 @@ TEST(Surroundings, AClosedPipeEndsEveryCommandQuietlyEvenIfSigpipeIsIgnored) {
     const Finished run = run_within(
         Scratch(), "mkfifo pipe; exec 3<>pipe 4>pipe 3<&-; trap '' PIPE; exec >&4; metallic " + command);
     EXPECT_EQ(run.status, 128 + SIGPIPE) << command;
-    EXPECT_EQ(run.err, "") << command;
+    // `tiling` names its tiling before it writes anything.
+    const std::size_t start = run.err.starts_with("metallic: the tiling is") ? run.err.find('\n') + 1 : 0;
+    EXPECT_EQ(run.err.substr(start), "") << command;
   }
 }
 

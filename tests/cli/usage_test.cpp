@@ -13,7 +13,7 @@ TEST(Usage, EachMistakeGetsOneLineAndStatusTwo) {
   for (const auto& [line, cause] : std::initializer_list<std::pair<std::string, std::string>>{
            {"", "a command is missing"},
            {"chek", "did you mean check?"},
-           {"check equation9", "did you mean equation-9?"},
+           {"check equaton-9", "did you mean equation-9?"},
            {"check --p 4", "between 5 and 10^18"},
            {"check --p 9..5", "is empty"},
            {"check --p 5,", "decimal"},

@@ -38,13 +38,22 @@ Rich variable_title(std::string name) {
   return formula(name);
 }
 
+/// Room for the text in a column of a trace; a longer one is broken.
+double share_for(const std::string& text) {
+  constexpr std::size_t kLongestUnbroken = 20;
+  return 0.1 * static_cast<double>(std::min(text.size(), kLongestUnbroken) + 3);
+}
+
 Table trace_table(const std::vector<results::TraceStep>& trace) {
-  Table table{{{"Step", 3}}, {}, true};
+  Table table{{{"Step", 2.6}}, {}, true};
   std::map<std::string, std::size_t> columns;
   for (const results::TraceStep& step : trace) {
     for (const auto& variable : step.state) {
       if (columns.size() < kMostTraceColumns && columns.emplace(variable.first, table.columns.size()).second)
-        table.columns.push_back({variable_title(variable.first)});
+        table.columns.push_back({variable_title(variable.first), share_for(variable.first)});
+      if (!columns.contains(variable.first)) continue;
+      double& share = table.columns[columns.at(variable.first)].share;
+      share = std::max(share, share_for(variable.second));
     }
   }
   std::vector<const std::string*> last(table.columns.size());
