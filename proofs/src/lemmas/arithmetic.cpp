@@ -24,30 +24,35 @@ Lemma word_bound() {
 
 Lemma linear_relation() {
   const Weights m;
-  const Prefix<Term> prefix{variable("prefix"), variable("prefix_before")};
-  const Term margin = variable("margin");
   const Term rest = variable("rest");
+  const Term spare = variable("spare");
+  // All that is needed of the weights above place 0. It is linear, which spares Z3 much.
+  const Condition steep = m.before >= 1 && m.here > 2 * m.before && between(3, m.q, m.here);
+
   const Term tracks = variable("taken_by_tracks");
   const Term of_q = variable("taken_times_q");
   const Term literal = variable("taken_literal");
-  const Term total = prefix.value * m.here - prefix.before * m.before + rest;
-  // All that is needed of the weights above place 0. It is linear, which spares Z3 much.
-  const Condition steep = m.before >= 1 && m.here > 2 * m.before && between(3, m.q, m.here);
+  // As 3 <= q <= m_k. Written so, each product is of two natural numbers.
+  const Term q = 3 + variable("q_over_3");
+  const Term weight = q + variable("m_over_q");
+  const Term left_over = rest + (tracks + of_q + spare) * weight;
+  const Conditions taken{between(3, q, weight), of_q >= 0, spare >= 0, 3 * spare >= literal + 1 - tracks,
+                         rest >= -(tracks * (weight - 1) + of_q * q + literal)};
+
+  const Term margin = variable("margin");
+  const Prefix<Term> prefix{margin + spare, variable("prefix_before")};
+  const Term total = margin * m.here + spare * m.here - prefix.before * m.before + rest;
   return {
       .name = "linear-relation",
       .statement =
-          "Above place 0, the digits to come take at most m_k - 1 from a form for each negative unit of a "
-          "code, "
-          "and twice that for a word. With the constants they take less than `margin` times m_k, so a prefix "
-          "that outweighs the margin settles the sign. At place 0 the prefix is the value.",
+          "Above place 0, the digits to come take at most m_k - 1 from a form for each negative unit of "
+          "a code, and twice that for a word. With the constants they take less than m_k times the "
+          "margin, so a prefix that outweighs it settles the sign. At place 0 the prefix is the value.",
       .uses = {"prefix-value", "code-bound", "word-bound"},
       .obligations = {
           {"weights", {m.grow(), m.before >= 1}, steep},
-          {"margin",
-           {steep, of_q >= 0, margin >= tracks + of_q, 3 * (margin - tracks - of_q) >= literal + 1 - tracks,
-            rest >= -(tracks * (m.here - 1) + of_q * m.q + literal)},
-           rest + margin * m.here > 0,
-           rest + margin * m.here > 1},
+
+          {"margin", taken, left_over > 0, left_over > 1},
           {"settled", {steep, rest + margin * m.here > 0, outweighs(prefix, margin)}, total > 0, total > 1}}};
 }
 
