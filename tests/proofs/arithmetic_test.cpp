@@ -110,6 +110,9 @@ TEST(Arithmetic, MultipliesByP) {
 }
 
 TEST(Arithmetic, AddsWordsAndManyFunctions) {
+  // A word may be worth more than a longer code.
+  EXPECT_EQ(verdict_on(R"(forall word w: matches(w, "d d d") and matches(n, "1 0 0 0") -> value(w) > n)"),
+            "proved");
   EXPECT_EQ(verdict_on("forall word a: forall word b: value(a) = value(b) -> same_word(a, b)"),
             "p >= 5; p = 5, a = 2.2, b = 1.0.0");
   EXPECT_EQ(
