@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "metallic/proofs/library.hpp"
 #include "verdict.hpp"
 
 namespace metallic::proofs {
@@ -11,6 +12,12 @@ TEST(Parameters, DecideEveryPlacementAtOnce) {
   const std::string placed = "param i, j; 1 <= i <= p - 3 and 1 <= j <= p - 2 and n >= 1 -> ";
   EXPECT_EQ(verdict_on(placed + "father[i, j](append0(n)) = n"), "proved");
   EXPECT_EQ(verdict_on(placed + "b_father[i, j](append0(n)) = n"), "p >= 5; p = 5, i = 1, j = 1, n = 2");
+}
+
+TEST(Parameters, ThePlacedTreesFollowTheRewritingRules) {
+  const Support support = Library::standard().prove({"placed-white-levels", "placed-black-levels"});
+  EXPECT_EQ(support.result, Result::proved) << support.message;
+  EXPECT_TRUE(support.lemmas.contains("placed-black-tree"));
 }
 
 TEST(Parameters, TheFirstPlacementIsTheTreeOfThePaper) {
