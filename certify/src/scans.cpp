@@ -1,5 +1,7 @@
 #include "metallic/certify/scans.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "metallic/error.hpp"
@@ -36,14 +38,30 @@ std::string to_string(const PRange& range) {
   return std::to_string(range.low) + ".." + (range.high ? std::to_string(*range.high) : "");
 }
 
-Scan bound_scan(std::int64_t factor, std::int64_t constant, unsigned signs) {
+std::string Constant::name() const {
+  std::string text = of_q != 0 ? fmt::format("{:+}q", of_q) : "";
+  for (std::size_t i = 0; i < kMostParameters; ++i)
+    text += of_parameters[i] != 0 ? fmt::format("{:+}k{}", of_parameters[i], i) : "";
+  if (literal != 0 || text.empty()) text += fmt::format("{:+}", literal);
+  return text.substr(text.starts_with('+') ? 1 : 0);
+}
+
+Term Constant::term(const Term& q) const {
+  Term sum = literal + of_q * q;
+  for (std::size_t i = 0; i < kMostParameters; ++i) {
+    if (of_parameters[i] != 0) sum = sum + of_parameters[i] * variable(fmt::format("k{}", i));
+  }
+  return sum;
+}
+
+Scan bound_scan(const Constant& constant, unsigned signs) {
   // Only a step sees q, so the register asks for one.
   return {.arguments = 0,
           .registers = {falling(0, 1)},
           .below = first_is(1),
           .above = first_is(0),
           .step = [=](const Place& at) {
-            return Step{{1}, has_sign(factor * at.q + constant, signs)};
+            return Step{{1}, has_sign(constant.term(at.q), signs)};
           }};
 }
 
@@ -70,53 +88,72 @@ Scan order_scan(unsigned signs) {
               }};
 }
 
-// The registers are the sum for the digits read so far, v, and for those without the last, u. The next is
-// q v - u + digits. If N is the sum of the negative factors, taken positive, and v >= u, v >= 2 N, then that
-// is at least (q - 1)(v - N) >= v. So a sum that reaches `high` stays there or above; likewise below `low`.
-Scan linear_scan(const std::vector<int>& factors, int constant, unsigned signs) {
-  int low = 0;
-  int high = 0;
-  for (const int factor : factors) (factor > 0 ? low : high) -= 2 * factor;
-  low = std::min({low, -constant - 1, -1});
-  high = std::max({high, -constant + 1, 1});
+// Two registers hold the sum for the digits read so far, v, and for those without the last, u. With k >= 1
+// places to go, the whole sum is v m_k - u m_(k-1) and a rest, which is more than -margin m_k: the lemma
+// `linear-relation` has this. As m_k >= 2 m_(k-1), it is positive once v - margin is at least 0 and u / 2.
+Scan linear_scan(const std::vector<int>& factors, const std::vector<bool>& are_words,
+                 const Constant& constant, unsigned signs) {
+  const auto margin = [&](int side) {
+    const auto against = [&](std::int64_t factor) { return std::max<std::int64_t>(-side * factor, 0); };
+    std::int64_t taken = 0;
+    for (std::size_t i = 0; i < factors.size(); ++i) taken += against(factors[i]) * (are_words[i] ? 2 : 1);
+    const std::int64_t uncovered = std::max<std::int64_t>(against(constant.literal) + 1 - taken, 0);
+    std::int64_t more = against(constant.of_q) + (uncovered + 2) / 3;
+    for (const std::int64_t factor : constant.of_parameters) more += against(factor);
+    return static_cast<int>(taken + more);
+  };
+  const int up = margin(1);
+  const int down = margin(-1);
+  // The third register is 1 at place 0. A sum whose sign is settled stays at an end of its range, with u = 0.
   return {.arguments = factors.size(),
-          .registers = {falling(low, high), falling(low + 1, high - 1)},
-          .below = [=](const Terms& state) { return has_sign(state[0] + constant, signs); },
-          .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0; },
+          .registers = {falling(-2 * down, 2 * up), falling(-2 * down, 2 * up), rising(0, 1)},
+          .below = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 1; },
+          .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 0; },
           .step =
               [=](const Place& at) {
-                Term sum = at.q * at.state[0] - at.state[1];
+                const std::int64_t v = at.state[0].expression->value;
+                const std::int64_t u = at.state[1].expression->value;
+                const auto least_settled = [](std::int64_t before, int by) {
+                  return by + (std::max<std::int64_t>(before, 0) + 1) / 2;
+                };
+                const bool is_last = at.state[2].expression->value == 1;
+                if (v >= least_settled(u, up) || -v >= least_settled(-u, down))
+                  return is_last ? Step{{0, 0, 0}, has_sign(v, signs)} : Step{{v, u, 0}};
+                Term sum = v * at.q - u;
                 for (std::size_t i = 0; i < factors.size(); ++i) sum = sum + factors[i] * at.digit[i];
-                const Term next = choose(between(low + 1, at.state[0], high - 1), sum, at.state[0]);
-                return Step{{choose(next <= low, low, choose(next >= high, high, next)),
-                             choose(between(low + 1, next, high - 1), at.state[0], 0)}};
+                if (is_last) return Step{{0, 0, 0}, has_sign(sum + constant.term(at.q), signs)};
+                const Condition is_high = sum >= least_settled(v, up);
+                const Condition is_low = -sum >= least_settled(-v, down);
+                return Step{{choose(is_high, 2 * up, choose(is_low, -2 * down, sum)),
+                             choose(is_high || is_low, 0, v), 0}};
               }};
 }
 
 Scan literal_scan(const Number& number, const PRange& range) {
-  constexpr std::int64_t kMostCodes = 1000;
+  constexpr std::size_t kMostCodes = 300;
   constexpr std::size_t kMostBits = 2000;
-  // From this q on the code is the same.
-  const Number last = range.high ? std::min<Number>(*range.high - 2, number + 1) : number + 1;
-  if (last - range.low >= kMostCodes || (number > 0 && msb(number) >= kMostBits))
-    throw Error("a literal has too many codes, or too long a one");
-  std::vector<std::vector<std::int64_t>> codes;
-  do codes.push_back(greedy_code(range.low - 2 + std::ssize(codes), number));
-  while (range.low - 2 + std::ssize(codes) <= last);
-  const auto places = static_cast<int>(codes.front().size());
+  if (number > 0 && msb(number) >= kMostBits) throw Error("a literal is too long");
+  // Each code holds from its q on. The q at which it has two digits, and the same high one, go together.
+  std::vector<std::pair<std::int64_t, std::vector<std::int64_t>>> codes;
+  for (std::int64_t q = range.low - 2; !range.high || q <= *range.high - 2;) {
+    if (codes.size() == kMostCodes) throw Error("a literal has too many codes for these p");
+    const std::vector<std::int64_t>& digits = codes.emplace_back(q, greedy_code(q, number)).second;
+    if (digits.size() == 1) break;
+    q = digits.size() == 2 && number < INT32_MAX ? number.convert_to<std::int64_t>() / digits[1] + 1 : q + 1;
+  }
+  const auto places = static_cast<int>(codes.front().second.size());
   // The register is the place.
   return {.registers = {rising(0, places)},
           .below = first_is(0),
           .above = first_is(places),
           .step = [=](const Place& at) {
             const auto place = static_cast<std::size_t>(at.state[0].expression->value);
-            const auto digit_in = [&](std::size_t i) {
-              return place < codes[i].size() ? codes[i][place] : 0;
-            };
-            Term digit = digit_in(codes.size() - 1);
-            for (std::size_t i = codes.size() - 1; i-- > 0;) {
-              if (digit_in(i) != digit_in(i + 1))
-                digit = choose(at.q <= range.low - 2 + static_cast<std::int64_t>(i), digit_in(i), digit);
+            Term digit;
+            for (const auto& code : codes) {
+              Term own = place < code.second.size() ? code.second[place] : 0;
+              if (place == 0 && code.second.size() == 2 && number < INT32_MAX)
+                own = own - code.second[1] * (at.q - code.first);
+              digit = choose(at.q >= code.first, own, digit);
             }
             return Step{{std::min(static_cast<int>(place) + 1, places)}, at.digit[0] == digit};
           }};

@@ -176,6 +176,9 @@ std::string opening_of(const certify::PRange& range) {
 }
 
 void derive(const Statement& statement, const certify::PRange& range, Transcript& transcript) {
+  Cube of_q{at_most(range.low - 2, Linear::q())};
+  if (range.high) of_q.push_back(at_most(Linear::q(), *range.high - 2));
+  const Region::Assumption assumption(of_q);
   const std::set<std::size_t> opened = worth_opening(certify::goal_of(statement, range));
   const std::string opening =
       opening_of(range) + (opened.empty() ? "" : fmt::format("\nopen {}", fmt::join(opened, " ")));
@@ -188,7 +191,7 @@ void derive(const Statement& statement, const certify::PRange& range, Transcript
   Ledger ledger(goal);
   Deriver deriver(goal, ledger, goal.failure);
   for (const Recall recall : recalls) {
-    if (ledger.conclude(deriver.upper_bound(recall), range, opening, transcript)) return;
+    if (ledger.conclude(deriver.upper_bound(recall), opening, transcript)) return;
     if (!deriver.approximated()) break;
   }
   throw LimitHit(deriver.entangled().empty()

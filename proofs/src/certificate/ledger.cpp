@@ -20,14 +20,15 @@ struct Ledger::Built {
 
 namespace {
 
-/// The same for a key in every thread, as long as there is room to keep it.
-std::shared_ptr<const Ledger::Built> built_once(const std::string& key,
+/// The same for a key and a range of p in every thread, as long as there is room to keep it.
+std::shared_ptr<const Ledger::Built> built_once(std::string key,
                                                 const std::function<Ledger::Built()>& build) {
   constexpr std::size_t kMostBranchesKept = 6'000'000;
   static std::mutex mutex;
   static std::unordered_map<std::string, std::shared_ptr<const Ledger::Built>> kept;
   static std::size_t branches = 0;
   static std::size_t serial = 0;
+  for (const Guard* assumed : Region::whole()->guards()) key += fmt::format(" if {}", assumed->number);
   std::unique_lock lock(mutex);
   if (const auto known = kept.find(key); known != kept.end()) return known->second;
   lock.unlock();
@@ -182,8 +183,7 @@ std::ptrdiff_t Ledger::written(std::ptrdiff_t number, std::map<std::ptrdiff_t, s
   return numbers.emplace(number, std::ssize(numbers) + 1).first->second;
 }
 
-bool Ledger::conclude(Entry entry, const certify::PRange& range, const std::string& opening,
-                      Transcript& transcript) {
+bool Ledger::conclude(Entry entry, const std::string& opening, Transcript& transcript) {
   entry = guarded(entry);
   // The offsets of a variable must leave no gap, so that each can echo the next.
   Echoes echoes;
@@ -198,10 +198,8 @@ bool Ledger::conclude(Entry entry, const certify::PRange& range, const std::stri
       entry = both(entry, domain(echo.variable, echo.offset));
     echoes.push_back(is_echoed ? entry.index_of(echo) : kZeroTrack);
   }
-  Cube of_q{at_most(range.low - 2, Linear::q())};
-  if (range.high) of_q.push_back(at_most(Linear::q(), *range.high - 2));
   const Automaton automaton = automaton_in(entry);
-  const Acceptance acceptance = accepting_q(automaton, echoes, of_q);
+  const Acceptance acceptance = accepting_q(automaton, echoes, {});
   if (!acceptance.cubes.empty()) return false;
 
   transcript.add(opening);

@@ -5,7 +5,8 @@
 
 namespace metallic::proofs {
 
-/// Applies the rules of docs/certificates.md: builds the automaton of each fact, and keeps its line.
+/// Applies the rules of docs/certificates.md: builds the automaton of each fact, and keeps its line. The
+/// range of p is the one that `Region::Assumption` has put in force.
 class Ledger {
  public:
   struct Built;
@@ -48,8 +49,7 @@ class Ledger {
 
   /// Writes the lines that the entry rests on, and why it accepts no word. Returns false, and writes nothing,
   /// if it may accept one.
-  bool conclude(Entry entry, const certify::PRange& range, const std::string& opening,
-                Transcript& transcript);
+  bool conclude(Entry entry, const std::string& opening, Transcript& transcript);
 
  private:
   struct Line {
