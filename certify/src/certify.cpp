@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "metallic/conditions/conditions.hpp"
 #include "metallic/error.hpp"
+#include "metallic/language/file.hpp"
 #include "rules.hpp"
 
 // The parts of a certificate: what each claims, and for which p.
@@ -59,6 +61,7 @@ class Parts {
       return {memory_.solver.prove(Condition{tables_.term(true)}),
               "for all integers (obligation " + name + ")"};
     }
+    if (reader_.take("algorithm")) return algorithm();
     if (!reader_.take("statement")) reader_.refuse_line();
     const std::string text = reader_.text();
     const Statement statement(text, Relations(tables_.scans()));
@@ -72,14 +75,44 @@ class Parts {
                       : fmt::format("{}, with the certificate's own {}", scope, fmt::join(scans, ", "))};
   }
 
+  Certified algorithm() {
+    const std::string name(reader_.word());
+    const File file = parse_file(reader_.text(), "the text");
+    const Declaration* declared = file.find(name);
+    require(declared != nullptr && declared->algorithm && declared->algorithm->has_body(),
+            "the text has no such algorithm");
+    reader_.expect("p");
+    const PRange range = read_range();
+    const conditions::Conditions all = conditions::conditions_of(*declared->algorithm);
+    if (!all.obstacles.empty()) throw Refusal(Outcome::rejected, all.obstacles.front());
+    std::set<const Algorithm*> involved{declared->algorithm.get()};
+    for (const conditions::Condition& condition : all.list) {
+      require(reader_.take("form"), "a condition of the algorithm has no proof");
+      prove(condition.forms[reader_.reference(condition.forms.size())], range);
+      involved.insert(condition.algorithm);
+    }
+    std::string text;
+    for (const Declaration& each : file.declarations) {
+      if (involved.contains(each.algorithm.get()))
+        text += (text.empty() ? "" : "\n") + each.prelude + each.text;
+    }
+    return {text,
+            fmt::format("{}, {} stops without a fault and meets its contract", described({range}), name)};
+  }
+
+  PRange read_range() {
+    PRange range{reader_.integer(System::kSmallestP, System::kLargestP)};
+    require(reader_.skip(".."), "expected '..'", Outcome::unreadable);
+    if (reader_.has_more()) range.high = reader_.integer(range.low, System::kLargestP);
+    return range;
+  }
+
   /// Reads one proof or more, for ranges that go upward. Those that meet are joined.
   std::vector<PRange> proofs_of(const Statement& statement) {
     std::vector<PRange> ranges;
     reader_.expect("p");
     do {
-      PRange range{reader_.integer(System::kSmallestP, System::kLargestP)};
-      require(reader_.skip(".."), "expected '..'", Outcome::unreadable);
-      if (reader_.has_more()) range.high = reader_.integer(range.low, System::kLargestP);
+      const PRange range = read_range();
       require(ranges.empty() || ranges.back().high.value_or(range.low) < range.low,
               "the ranges of p do not go upward");
       prove(statement, range);

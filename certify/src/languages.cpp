@@ -145,7 +145,7 @@ Tree on_zeros(Trees& trees, std::size_t tracks, Tree yes, Tree no) {
 }
 
 Dfa renamed(Trees& trees, Dfa dfa, const Renaming& renaming, std::size_t tracks) {
-  std::unordered_map<Literal, Literal> images;
+  Images images;
   for (Tree& tree : dfa.next) tree = trees.renamed(tree, renaming, images);
   dfa.tracks = tracks;
   return dfa;

@@ -10,43 +10,87 @@ using namespace language;
 
 namespace {
 
-Condition is_taken(const States& states) { return states.empty() ? !always() : always(); }
-
-/// Wherever `claimed` has a state, some value of the digit makes `actual` have one. If any value does, then
-/// one just past a bound does, so only those are tried. A poor choice could make this fail, but never pass.
-void confirm_witnesses(Regions& regions, Tree claimed, Tree actual, std::size_t digit) {
-  const Trees& trees = regions.trees;
-  std::vector<Literal> literals;
-  trees.gather_literals(actual, literals);
-  Conditions failure{trees.condition(claimed, unknowns(), is_taken)};
-  Terms bounds{0};
-  std::int64_t period = 1;
-  for (const Literal literal : literals) {
-    const Guard& guard = trees.guard(literal);
-    if (guard.form.factors[digit] == 0) continue;
-    if (guard.modulus != 0) {
+/// Confirms that wherever one tree has a state, some value of a digit makes another have one. If any value
+/// does, then one just past a bound does, so only those are tried. A poor choice could fail, but never pass.
+class Witnesses {
+ public:
+  Witnesses(Regions& regions, Tree actual, std::size_t digit)
+      : regions_(regions), trees_(regions.trees), digit_(digit) {
+    Form value;
+    value.factors[digit] = 1;
+    const Form room = Form{{1}, -1}.plus(-1, value);
+    actual_ = trees_.fork(trees_.literal(value), trees_.fork(trees_.literal(room), actual, trees_.leaf({})),
+                          trees_.leaf({}));
+    std::vector<Literal> literals;
+    trees_.gather_literals(actual, literals);
+    bounds_.push_back(value);
+    for (const Literal literal : literals) {
+      const Guard& guard = trees_.guard(literal);
+      if (guard.form.factors[digit] == 0) continue;
       constexpr std::int64_t kLongestPeriod = 1000;
-      period = std::lcm(period, guard.modulus);
-      require(period <= kLongestPeriod, "the moduli of a digit are too large", Outcome::undecided);
-      continue;
+      period_ = std::lcm(period_, std::max<std::int64_t>(guard.modulus, 1));
+      require(period_ <= kLongestPeriod, "the moduli of a digit are too large", Outcome::undecided);
+      if (guard.modulus == 0)
+        bounds_.push_back(guard.form.factors[digit] > 0 ? guard.form
+                                                        : Form{.constant = -1}.plus(-1, guard.form));
     }
-    // The least digit at which the guard has changed: factor * digit + rest >= 0.
-    Form rest = guard.form.factors[digit] > 0 ? guard.form : Form{.constant = -1}.plus(-1, guard.form);
-    const std::int64_t factor = std::exchange(rest.factors[digit], 0);
-    bounds.push_back(factor == 1 ? -rest.term(unknowns())
-                                 : variable("bound" + std::to_string(bounds.size())));
-    if (factor > 1) failure.push_back(between(0, factor * bounds.back() + rest.term(unknowns()), factor - 1));
+    require(bounds_.size() < kMaxDepth, "a digit has too many bounds", Outcome::undecided);
   }
-  Terms values = unknowns();
-  for (const Term& bound : bounds) {
-    for (std::int64_t more = 0; more < period; ++more) {
-      values[digit] = bound + more;
-      failure.push_back(
-          !(between(0, values[digit], values[0] - 1) && trees.condition(actual, values, is_taken)));
+
+  void confirm(Tree claimed) {
+    bool covered = true;
+    regions_.walk(claimed, Regions::kWhole, [&](Tree leaf, Region region) {
+      covered = covered && (trees_.states(leaf).empty() || is_covered(region, 0));
+    });
+    require(covered || !regions_.solver.examine(without_witness(claimed)).model,
+            "the moves hold a state that no digit leads to");
+  }
+
+ private:
+  /// By the bounds from `first` on in which the digit has the factor 1. That needs no query of its own.
+  bool is_covered(Region region, std::size_t first) {
+    if (first == bounds_.size()) return false;
+    if (bounds_[first].factors[digit_] != 1) return is_covered(region, first + 1);
+    if (!at_bounds_.contains(first)) {
+      Images images;
+      const auto at_bound = [&](const Form& form) {
+        return form.plus(-form.factors[digit_], bounds_[first]);
+      };
+      at_bounds_[first] = trees_.substituted(actual_, at_bound, images);
     }
+    bool covered = true;
+    regions_.walk(at_bounds_[first], region, [&](Tree leaf, Region part) {
+      covered = covered && (!trees_.states(leaf).empty() || is_covered(part, first + 1));
+    });
+    return covered;
   }
-  require(!regions.solver.examine(failure).model, "the moves hold a state that no digit leads to");
-}
+
+  Conditions without_witness(Tree claimed) const {
+    const auto is_taken = [](const States& states) { return states.empty() ? !always() : always(); };
+    Conditions failure{trees_.condition(claimed, unknowns(), is_taken)};
+    Terms values = unknowns();
+    for (const Form& bound : bounds_) {
+      const Term least = values[digit_] = variable("least" + std::to_string(failure.size()));
+      failure.push_back(between(0, bound.term(values), bound.factors[digit_] - 1));
+      for (std::int64_t more = 0; more < period_; ++more) {
+        regions_.solver.tick();
+        values[digit_] = least + more;
+        failure.back() = failure.back() && !trees_.condition(actual_, values, is_taken);
+      }
+    }
+    return failure;
+  }
+
+  Regions& regions_;
+  Trees& trees_;
+  std::size_t digit_;
+  /// It has no state unless the digit is in 0..q-1.
+  Tree actual_;
+  /// Each is at least 0 from some value of the digit on.
+  std::vector<Form> bounds_;
+  std::int64_t period_ = 1;
+  std::unordered_map<std::size_t, Tree> at_bounds_;
+};
 
 }  // namespace
 
@@ -57,7 +101,7 @@ Nfa projection_of(Regions& regions, const Dfa& dfa, std::size_t track, const std
   Renaming renaming;
   for (std::uint32_t old = 0; old < dfa.tracks; ++old)
     renaming.push_back(old == track ? std::uint32_t{kMostTracks} : old < track ? old : old - 1);
-  std::unordered_map<Literal, Literal> images;
+  Images images;
   Nfa nfa{dfa.tracks - 1, dfa.start, {}, dfa.accepting};
   const std::array<Tree, 2> marks{trees.leaf({}), trees.leaf({0})};
   for (std::size_t state = 0; state < moves.size(); ++state) {
@@ -80,7 +124,7 @@ Nfa projection_of(Regions& regions, const Dfa& dfa, std::size_t track, const std
       const std::array key{trees.mapped(moves[state], mark), trees.mapped(dfa.next[state], mark),
                            static_cast<std::uint32_t>(track)};
       if (key[0] != key[1] && !confirmed.contains(key))
-        confirm_witnesses(regions, key[0], key[1], kFirstDigit + track);
+        Witnesses(regions, key[1], kFirstDigit + track).confirm(key[0]);
       confirmed.add(key);
     }
   }

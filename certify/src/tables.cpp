@@ -1,7 +1,6 @@
 #include "tables.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace metallic::certify {
 
@@ -62,6 +61,18 @@ Tree Tables::tree(std::size_t depth) {
   return trees_.leaf(std::move(states));
 }
 
+void Tables::require_fit(Tree fitted, std::size_t tracks, std::size_t states) const {
+  for (; !Trees::is_leaf(fitted); fitted = trees_.fork(fitted).no) {
+    const Vector& factors = trees_.guard(trees_.fork(fitted).literal).form.factors;
+    require(
+        std::all_of(factors.data() + kFirstDigit + tracks, factors.data() + kUnknowns, std::logical_not()),
+        "a tree tests a digit that it cannot see");
+    require_fit(trees_.fork(fitted).yes, tracks, states);
+  }
+  const States& leaf = trees_.states(fitted);
+  require(leaf.size() == 1 && leaf.front() < states, "a leaf of the automaton is not one of its states");
+}
+
 void Tables::read_automaton() {
   Dfa dfa{static_cast<std::size_t>(reader_.integer(0, kMostTracks)), tree()};
   std::vector<std::uint32_t> key{static_cast<std::uint32_t>(dfa.tracks), dfa.start};
@@ -71,19 +82,8 @@ void Tables::read_automaton() {
     key.insert(key.end(), {accepts ? 1U : 0U, dfa.next.back()});
   }
   if (!identities_.contains(key)) {
-    const auto require_fit = [&](Tree fitted, const Renaming& tracks,
-                                 std::unordered_map<Literal, Literal>& images) {
-      trees_.mapped(trees_.renamed(fitted, tracks, images), [&](const States& leaf) {
-        require(leaf.size() == 1 && leaf.front() < dfa.next.size(),
-                "a leaf of the automaton is not one of its states");
-        return Tree{1};
-      });
-    };
-    std::unordered_map<Literal, Literal> images;
-    require_fit(dfa.start, {}, images);
-    Renaming all(dfa.tracks);
-    std::iota(all.begin(), all.end(), 0);
-    for (const Tree next : dfa.next) require_fit(next, all, images);
+    require_fit(dfa.start, 0, dfa.next.size());
+    for (const Tree next : dfa.next) require_fit(next, dfa.tracks, dfa.next.size());
   }
   automata_.push_back({std::move(dfa), identities_.add(key)});
 }

@@ -31,6 +31,7 @@ class Tables {
 
  private:
   Tree tree(std::size_t depth = 0);
+  void require_fit(Tree fitted, std::size_t tracks, std::size_t states) const;
   void read_guard();
   void read_automaton();
   void read_term();

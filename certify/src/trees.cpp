@@ -89,26 +89,32 @@ Tree Trees::mapped(Tree tree, const std::function<Tree(const States&)>& change) 
   return fork(at.literal, yes, mapped(at.no, change));
 }
 
-Tree Trees::renamed(Tree tree, const Renaming& renaming, std::unordered_map<Literal, Literal>& images) {
+Tree Trees::substituted(Tree tree, const std::function<Form(const Form&)>& change, Images& images) {
   if (is_leaf(tree)) return tree;
   const Fork at = fork(tree);
-  if (!images.contains(at.literal)) {
-    const Guard& test = guard(at.literal);
-    Form form = test.form;
+  if (!images.contains(at.literal))
+    images.emplace(at.literal, literal(change(guard(at.literal).form), guard(at.literal).modulus));
+  const Literal image = images[at.literal];
+  if (guard(image).modulus == 0 && guard(image).form.is_constant())
+    return substituted(guard(image).form.constant >= 0 ? at.yes : at.no, change, images);
+  const Tree yes = substituted(at.yes, change, images);
+  return fork(image, yes, substituted(at.no, change, images));
+}
+
+Tree Trees::renamed(Tree tree, const Renaming& renaming, Images& images) {
+  const auto moved = [&](const Form& old) {
+    Form form = old;
     std::fill(form.factors.begin() + kFirstDigit, form.factors.end(), 0);
     for (std::size_t track = 0; track < kMostTracks; ++track) {
-      const std::int64_t factor = test.form.factors[kFirstDigit + track];
-      if (factor == 0) continue;
+      if (old.factors[kFirstDigit + track] == 0) continue;
       require(track < renaming.size() && renaming[track] < kMostTracks,
               "a tree tests a digit that it cannot see");
       std::int64_t& image = form.factors[kFirstDigit + renaming[track]];
-      image = sum_of(image, 1, factor);
+      image = sum_of(image, 1, old.factors[kFirstDigit + track]);
     }
-    images[at.literal] = literal(form, test.modulus);
-  }
-  const Tree yes = renamed(at.yes, renaming, images);
-  const Tree no = renamed(at.no, renaming, images);
-  return fork(images[at.literal], yes, no);
+    return form;
+  };
+  return substituted(tree, moved, images);
 }
 
 Condition Trees::condition(Tree tree, const Terms& values,

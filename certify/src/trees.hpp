@@ -67,6 +67,8 @@ using States = std::vector<std::uint32_t>;
 /// For each track, the one that it becomes.
 using Renaming = std::vector<std::uint32_t>;
 
+using Images = std::unordered_map<Literal, Literal>;
+
 /// Decision trees over guards, with a set of states at each leaf.
 class Trees {
  public:
@@ -90,8 +92,10 @@ class Trees {
 
   /// The tree with `change` of each leaf in its place.
   Tree mapped(Tree tree, const std::function<Tree(const States&)>& change);
+  /// The tree with `change` of the form of each guard. `images` keeps what the literals have become.
+  Tree substituted(Tree tree, const std::function<Form(const Form&)>& change, Images& images);
   /// Rejects a tree that tests a track which becomes `kMostTracks`, or which the renaming leaves out.
-  Tree renamed(Tree tree, const Renaming& renaming, std::unordered_map<Literal, Literal>& images);
+  Tree renamed(Tree tree, const Renaming& renaming, Images& images);
   /// That the values lead to a leaf for which `at_leaf` holds.
   language::Condition condition(Tree tree, const language::Terms& values,
                                 const std::function<language::Condition(const States&)>& at_leaf) const;

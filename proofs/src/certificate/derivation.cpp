@@ -171,17 +171,13 @@ std::set<std::size_t> worth_opening(const Goal& goal) {
 
 }  // namespace
 
-std::string opening_of(const certify::PRange& range) {
-  return fmt::format("p {} ..{}", range.low, range.high ? fmt::format(" {}", *range.high) : "");
-}
-
-void derive(const Statement& statement, const certify::PRange& range, Transcript& transcript) {
+void derive(const Statement& statement, const certify::PRange& range, std::string opening,
+            Transcript& transcript) {
   Cube of_q{at_most(range.low - 2, Linear::q())};
   if (range.high) of_q.push_back(at_most(Linear::q(), *range.high - 2));
   const Region::Assumption assumption(of_q);
   const std::set<std::size_t> opened = worth_opening(certify::goal_of(statement, range));
-  const std::string opening =
-      opening_of(range) + (opened.empty() ? "" : fmt::format("\nopen {}", fmt::join(opened, " ")));
+  if (!opened.empty()) opening += fmt::format("\nopen {}", fmt::join(opened, " "));
   const Goal goal = certify::goal_of(statement, range, opened);
   std::vector<Recall> recalls{{3, 2, false}, {3, 2, true}, {5, 3, true}};
   // With all the digits told apart, nothing is lost.

@@ -5,10 +5,8 @@
 
 namespace metallic::proofs {
 
-/// Such as `p 5 .. 9`, the line that opens a proof.
-std::string opening_of(const certify::PRange& range);
-
-/// Writes a proof by automata. Throws `LimitHit` or `Error` if it finds none.
-void derive(const Statement& statement, const certify::PRange& range, Transcript& transcript);
+/// Writes the line `opening` and a proof by automata. If it finds none, it throws `LimitHit` or `Error`.
+void derive(const Statement& statement, const certify::PRange& range, std::string opening,
+            Transcript& transcript);
 
 }  // namespace metallic::proofs

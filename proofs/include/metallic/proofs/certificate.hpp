@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "metallic/language/file.hpp"
 #include "metallic/proofs/decide.hpp"
 #include "metallic/proofs/lemma.hpp"
 
@@ -20,6 +21,10 @@ struct Certificate {
 
 /// For a true formula. The ranges go upward.
 Certificate certificate_of(std::string_view formula, const std::vector<Range>& ranges = {Range{}},
+                           const Limits& limits = {});
+
+/// For a claim or an algorithm of the file. The limits are for each condition of an algorithm.
+Certificate certificate_of(const File& file, const Declaration& declared, const Range& range = {},
                            const Limits& limits = {});
 
 /// For its own obligations and facts, and not for the lemmas that it uses. The limits are for each fact.
