@@ -85,18 +85,11 @@ class Parts {
     const PRange range = read_range();
     const conditions::Conditions all = conditions::conditions_of(*declared->algorithm);
     if (!all.obstacles.empty()) throw Refusal(Outcome::rejected, all.obstacles.front());
-    std::set<const Algorithm*> involved{declared->algorithm.get()};
     for (const conditions::Condition& condition : all.list) {
       require(reader_.take("form"), "a condition of the algorithm has no proof");
       prove(condition.forms[reader_.reference(condition.forms.size())], range);
-      involved.insert(condition.algorithm);
     }
-    std::string text;
-    for (const Declaration& each : file.declarations) {
-      if (involved.contains(each.algorithm.get()))
-        text += (text.empty() ? "" : "\n") + each.prelude + each.text;
-    }
-    return {text,
+    return {file.text,
             fmt::format("{}, {} stops without a fault and meets its contract", described({range}), name)};
   }
 

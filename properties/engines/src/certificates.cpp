@@ -53,7 +53,7 @@ Fate deliver_lemma(const std::string& name, const Options& options) {
 }
 
 proofs::Certificate own_certificate(const Claim& claim) {
-  if (claim.text && claim.text->declared->algorithm) return {"", "none is written for an algorithm"};
+  if (claim.text) return certificate_of(claim.text->source->file, *claim.text->declared, range_of(claim));
   return proofs::certificate_of(claim.proof.formula, {range_of(claim)});
 }
 
@@ -61,7 +61,8 @@ proofs::Certificate own_certificate(const Claim& claim) {
 
 void certify_proof(const Claim& claim, const Options& options, results::ClaimResult& result) {
   std::vector<Fate> fates;
-  if (!claim.proof.formula.empty()) fates.push_back(deliver(own_certificate(claim), claim.id, options));
+  if (claim.text || !claim.proof.formula.empty())
+    fates.push_back(deliver(own_certificate(claim), claim.id, options));
   for (const std::string& lemma : result.evidence.back().uses) fates.push_back(deliver_lemma(lemma, options));
   results::Evidence evidence{results::Method::certificate, 0,
                              options.effort == Effort::deep ? "accepted by the checker" : "written"};
