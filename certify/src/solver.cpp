@@ -145,7 +145,8 @@ struct Solver::Session {
 
   void note(const z3::expr& impossible) const {
     if (script == nullptr) return;
-    z3::solver printer(impossible.ctx(), z3::solver::simple());
+    // A solver made from a tactic keeps its assertions as they were given.
+    z3::solver printer = z3::tactic(impossible.ctx(), "skip").mk_solver();
     printer.add(impossible);
     *script +=
         "(push 1)\n" + std::string(Z3_solver_to_string(printer.ctx(), printer)) + "(check-sat)\n(pop 1)\n";
@@ -158,7 +159,7 @@ struct Solver::Session {
   }
 
   /// In a context of its own, so that the answer to a hard query does not depend on earlier ones.
-  void refute(const std::function<z3::solver(z3::context&)>& posed) {
+  void refute(const char* tactic, const std::function<z3::expr(z3::context&)>& posed) {
     Context fresh;
     z3::context& own = *fresh;
     const auto watch_over = [this](z3::context* watched) {
@@ -167,8 +168,11 @@ struct Solver::Session {
     };
     watch_over(&own);
     const std::shared_ptr<void> watched(nullptr, [&](void*) { watch_over(nullptr); });
-    z3::solver solver = posed(own);
-    const z3::expr query = solver.assertions()[0];
+    const z3::expr query = posed(own);
+    z3::solver solver = tactic == nullptr
+                            ? z3::solver(own, z3::solver::simple())
+                            : (z3::tactic(own, "simplify") & z3::tactic(own, tactic)).mk_solver();
+    solver.add(query);
     solver.set("ctrl_c", false);
     require(!is_satisfiable(solver, z3::expr_vector(own)), "Z3 finds it false");
     note(query);
@@ -237,30 +241,25 @@ Solver::Reply Solver::examine(const Conditions& conditions, const Terms& wanted)
 
 std::string Solver::prove(const Condition& condition) {
   std::string text;
-  session_->refute([&](z3::context& context) {
+  session_->refute(nullptr, [&](z3::context& context) {
     const z3::expr claim = TermTranslator(context)(condition.expression);
     text = claim.to_string();
-    z3::solver solver(context, z3::solver::simple());
-    solver.add(!claim);
-    return solver;
+    return !claim;
   });
   return text;
 }
 
 void Solver::prove(const Statement& statement, const PRange& range) {
   require(is_arithmetic(statement), "the statement is not plain arithmetic");
-  session_->refute([&](z3::context& context) {
-    const bool quantified = statement.syntax().variables.size() > statement.syntax().inputs.size();
+  const bool quantified = statement.syntax().variables.size() > statement.syntax().inputs.size();
+  session_->refute(quantified ? "qsat" : "smt", [&](z3::context& context) {
     FormulaTranslator translator{context, quantified};
     z3::expr failure = translator.p >= context.int_val(range.low);
     if (range.high) failure = failure && translator.p <= context.int_val(*range.high);
     if (range.high == range.low) translator.p = context.int_val(range.low);
     for (const std::size_t input : statement.syntax().inputs)
       failure = failure && translator.unknown(input) >= 0;
-    z3::solver solver =
-        (z3::tactic(context, "simplify") & z3::tactic(context, quantified ? "qsat" : "smt")).mk_solver();
-    solver.add(failure && translator.truth(statement.syntax().failure));
-    return solver;
+    return failure && translator.truth(statement.syntax().failure);
   });
 }
 
