@@ -33,14 +33,16 @@ class FileParser : private Parser {
   void begin_declaration();
   std::string identifier();
   void claim(Header& header);
-  void algorithm(Header& header, bool has_body);
-  std::shared_ptr<const Algorithm> parsed_again(const std::string& text, const Header& header,
-                                                std::size_t blamed);
-  void offer_for_calls(const Header& header);
   std::string prelude() const;
   std::string text_from(std::size_t offset) const;
   std::string phrase_from(std::size_t offset) const;
   std::size_t line_of(std::size_t offset) const;
+
+  // algorithm_texts.cpp
+  void algorithm(Header& header, bool has_body);
+  std::shared_ptr<const Algorithm> parsed_again(const std::string& text, const Header& header,
+                                                std::size_t blamed);
+  void offer_for_calls(const Header& header);
 
   // attributes.cpp
   void attributes(Header& header);

@@ -36,7 +36,7 @@ class Parser {
   };
   using Scope = std::vector<std::pair<std::string, Sum>>;
 
-  // parser.cpp: tokens, names and definitions.
+  // parser.cpp: tokens, parameters and definitions.
   const Token& peek() const { return tokens_[at_]; }
   const Token& ahead(std::size_t distance) const {
     return tokens_[std::min(at_ + distance, tokens_.size() - 1)];
@@ -54,11 +54,13 @@ class Parser {
   /// Begins another formula, with the parameters and definitions so far.
   void restart();
   std::vector<bool> mentioned_variables(const Formula& formula) const;
-  Phrase digit_of(const Token& name, const Sum& table);
   bool parameters();
   void definition();
   std::vector<Sum> ranks();
   Phrase expansion(const Token& name, const Definition& definition, const std::vector<Sum>& arguments);
+
+  // names.cpp
+  Phrase digit_of(const Token& name, const Sum& table);
   Phrase named();
   Phrase call(const Token& name);
   Phrase match(const Token& name);
