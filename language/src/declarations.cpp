@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <utility>
 
 #include "file_parser.hpp"
@@ -118,6 +119,8 @@ void FileParser::claim(Header& header) {
   }
   parameters_ = of_file;
   declared.prelude = (names.empty() ? "" : names + ";\n") + prelude();
+  // Only a file has such comments, and the text must stand alone.
+  for (std::string* part : {&declared.prelude, &declared.text}) boost::replace_all(*part, "-- ", "# ");
   declared.statement.emplace(std::move(syntax_), declared.prelude + declared.text);
 }
 

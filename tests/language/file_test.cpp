@@ -54,6 +54,10 @@ TEST(File, ErrorsGiveFileLineAndColumn) {
   EXPECT_TRUE(contains(fault_in("operation f(n: code) returns c: code;"), "c and d are p-4 and p-3"));
 }
 
+TEST(File, ADefinitionOfTheBlackTreeIsNeverTakenForAVariable) {
+  EXPECT_TRUE(contains(fault_in("def k := father(7); claim a := b_k = 2;"), "write b_k()"));
+}
+
 TEST(File, NoNewWordTakesANameAway) {
   EXPECT_EQ(fault_in("def level(n) := n; claim claim := begin + end + loop + expect + param + mod + if + "
                      "level(place) >= 0;"),
@@ -91,9 +95,9 @@ TEST(File, AttributesMayStandAnywhereInAHeader) {
 
 TEST(File, AClaimStandsAloneWithWhatItUses) {
   const File file =
-      parse_file("param i, j; def a := 1; def b(x) := x + j; def unused := 2; claim one := b(a) > j;", "f");
+      parse_file("param i, j; def a := 1; def b(x) := x + j; def unused := 2; claim one := b(a) -- so\n > j;", "f");
   EXPECT_EQ(file.declarations.front().statement->text(),
-            "param j;\ndef a := 1;\ndef b(x) := x + j;\nb(a) > j");
+            "param j;\ndef a := 1;\ndef b(x) := x + j;\nb(a) # so\n > j");
 }
 
 TEST(File, RefusesWhatIsPastALimit) {
