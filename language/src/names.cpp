@@ -36,8 +36,10 @@ Parser::Phrase Parser::named() {
                                             : Phrase{name.offset, bound->second};
   }
   if (peek().folded == "(" || peek().folded == "[") return call(name);
-  if (in_file_ && defined == definitions_.end() && name.text.starts_with("b_") && definitions_.contains(name.text.substr(2)))
-    throw SyntaxFault(name.offset, "to say a definition of the black tree, write " + name.text + "(), with any arguments");
+  if (in_file_ && defined == definitions_.end() && name.text.starts_with("b_") &&
+      definitions_.contains(name.text.substr(2)))
+    throw SyntaxFault(name.offset,
+                      "to say a definition of the black tree, write " + name.text + "(), with any arguments");
   if (const auto found = std::find(parameters_.begin(), parameters_.end(), name.text);
       found != parameters_.end() && !closed_)
     return {name.offset,

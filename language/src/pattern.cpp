@@ -1,6 +1,6 @@
 #include "metallic/language/pattern.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "metallic/language/vocabulary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace metallic::language {
 namespace {

@@ -1,6 +1,6 @@
 #include "metallic/reports/changes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

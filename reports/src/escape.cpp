@@ -1,6 +1,6 @@
 #include "escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "strings.hpp"
 

@@ -94,8 +94,8 @@ TEST(File, AttributesMayStandAnywhereInAHeader) {
 }
 
 TEST(File, AClaimStandsAloneWithWhatItUses) {
-  const File file =
-      parse_file("param i, j; def a := 1; def b(x) := x + j; def unused := 2; claim one := b(a) -- so\n > j;", "f");
+  const File file = parse_file(
+      "param i, j; def a := 1; def b(x) := x + j; def unused := 2; claim one := b(a) -- so\n > j;", "f");
   EXPECT_EQ(file.declarations.front().statement->text(),
             "param j;\ndef a := 1;\ndef b(x) := x + j;\nb(a) # so\n > j");
 }

@@ -1,6 +1,6 @@
 #include "metallic/claims/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "claim_selection.hpp"

@@ -1,6 +1,6 @@
 #include "guards/budget.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace metallic::proofs {
 

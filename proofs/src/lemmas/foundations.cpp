@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "lemmas/groups.hpp"
 #include "logic/placements.hpp"

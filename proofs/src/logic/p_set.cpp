@@ -1,6 +1,6 @@
 #include "metallic/proofs/p_set.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "logic/recogniser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <mutex>

@@ -1,6 +1,6 @@
 #include "html/writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "document/formula.hpp"
 #include "escape.hpp"

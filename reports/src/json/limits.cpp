@@ -1,6 +1,6 @@
 #include "json/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 #include "text/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "metallic/reports/render.hpp"
 #include "phrases.hpp"

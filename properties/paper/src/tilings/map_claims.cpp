@@ -1,5 +1,5 @@
 // The paper has no neighbour map apart from its tables. These claims make ours fit to judge them.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tilings/map/evaluate.hpp"
 #include "tilings/map/map_proofs.hpp"

@@ -1,5 +1,5 @@
 // How the white tree lies among real polygons. Nothing here can be proved in the logic of the formulas.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <mutex>

@@ -1,6 +1,6 @@
 // The tests split the path to a node. The formulas count instead: on each level of the white tree, a strip
 // whose own level is k ends m_(k-1) nodes before the end. `check_counting` holds the two together.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "metallic/cases/numbers.hpp"
 #include "metallic/cases/tiles.hpp"

@@ -1,6 +1,6 @@
 #include "tilings/cells/working.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "metallic/cases/numbers.hpp"
 #include "metallic/cases/tiles.hpp"

@@ -1,6 +1,6 @@
 #include "tilings/map/formula.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 
