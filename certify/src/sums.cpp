@@ -115,7 +115,14 @@ std::size_t Lowering::argument(const Sum& sum, Scope& scope) {
 
 Lowering::Combination Lowering::combination(const Sum& sum, Scope& scope) {
   Combination total{{}, sum.p_factor, sum.constant + 2 * sum.p_factor};
-  for (const Summand& summand : sum.summands) total.add(summand.factor, value_of(summand, scope));
+  // Quantifiers are removed from the inside out, so the larger subterms, which bring more tracks, go first.
+  std::multimap<std::size_t, const Summand*, std::greater<>> by_size;
+  for (const Summand& summand : sum.summands) {
+    std::size_t size = 0;
+    for (const Sum& inner : summand.arguments) for_each_summand(inner, [&](const Summand&) { ++size; });
+    by_size.emplace(size, &summand);
+  }
+  for (const auto& sized : by_size) total.add(sized.second->factor, value_of(*sized.second, scope));
   return total;
 }
 
