@@ -17,15 +17,18 @@ include(cmake/Room.cmake)
 
 add_subdirectory(lib)
 if(METALLIC_HARNESS)
-  # Outside the library, -O3 only makes the build longer.
-  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  # Outside the library, more than -O1 only makes the build longer, but for the rooms named below.
+  string(REPLACE "-O3" "-O1" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
   # Joining sources spares most of the time that goes into headers. -DCMAKE_UNITY_BUILD=OFF rebuilds less.
   if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 32)
   endif()
   foreach(room io oracles results language meaning conditions certify proofs properties reports cli)
     add_subdirectory(${room})
+  endforeach()
+  foreach(room io oracles meaning cases proofs)
+    target_compile_options(metallic_${room} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
 endif()
 

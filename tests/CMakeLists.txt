@@ -1,6 +1,9 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# The work of a test is done in the rooms that it calls, so optimising the test only costs time.
+add_compile_options(-O0)
+
 # One test program a folder, from all the sources in it.
 function(metallic_tests name)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
