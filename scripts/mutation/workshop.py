@@ -59,10 +59,15 @@ def not_sources(folder: str, names: list[str]) -> list[str]:
 class Workshop:
     """A copy of the sources, built once. A mutant's objects are linked ahead of the unchanged archives."""
 
+    # What is mutated, and what is built from it.
+    folders: tuple[str, ...] = ("lib",)
+    target, program_path = "metallic_cli", "metallic"
+    cmake_options: tuple[str, ...] = ()
+
     def __init__(self, folder: Path, jobs: int) -> None:
         self.folder, self.jobs = folder.resolve(), jobs
         self.sources, self.tree = self.folder / "copy", self.folder / "copy/build"
-        self.program = self.tree / "metallic"
+        self.program = self.tree / self.program_path
         self.compilers: dict[str, list[str]] = {}
         self.linker: list[str] = []
         self.objects_reading: dict[Path, list[str]] = defaultdict(list)
@@ -98,8 +103,8 @@ class Workshop:
         options += ["-DCMAKE_CXX_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
         # Lets ccache find what it compiled under another folder.
         os.environ["CCACHE_BASEDIR"] = str(self.sources)
-        self.require("cmake", "-G", "Ninja", *options, *cmake_options, str(self.sources))
-        self.require("ninja", "-j", str(self.jobs), "metallic_cli")
+        self.require("cmake", "-G", "Ninja", *options, *self.cmake_options, *cmake_options, str(self.sources))
+        self.require("ninja", "-j", str(self.jobs), self.target)
         self.learn_build()
         self.learn_check(claims)
 
@@ -107,12 +112,12 @@ class Workshop:
         for entry in json.loads((self.tree / "compile_commands.json").read_text()):
             command = shlex.split(entry["command"])
             self.compilers[command[command.index("-o") + 1]] = command
-        link_line = self.require("ninja", "-t", "commands", "metallic_cli").splitlines()[-1]
+        link_line = self.require("ninja", "-t", "commands", self.target).splitlines()[-1]
         self.linker = [word for word in shlex.split(link_line) if word not in (":", "&&")]
         for record in self.require("ninja", "-t", "deps").strip().split("\n\n"):
             head, *files = record.splitlines()
             for file in files:
-                if "/lib/" in file:
+                if any(f"/{folder}/" in file for folder in self.folders):
                     self.objects_reading[(self.tree / file.strip()).resolve()].append(head.split(":")[0])
 
     def learn_check(self, claims: list[str]) -> None:
