@@ -12,8 +12,6 @@ namespace metallic::certify {
 
 using namespace language;
 
-namespace {
-
 using Clock = std::chrono::steady_clock;
 
 /// `z3::context` would go on with the null pointer that Z3 returns when memory is short.
@@ -31,6 +29,8 @@ class Context {
   std::shared_ptr<std::remove_pointer_t<Z3_context>> owned_{made(), Z3_del_context};
   z3::scoped_context view_{owned_.get()};
 };
+
+namespace {
 
 class TermTranslator {
  public:
