@@ -21,7 +21,7 @@ TEST(Format, TheKeptSamplesAreAcceptedAndCvc5Agrees) {
       << run.out;
   const std::string each =
       "for file in " + folder + R"(/*; do cvc5 --incremental --nl-ext-tplanes "$file" 2>&1 | sort -u; done)";
-  EXPECT_EQ(testing::run_shell(each).out, "unsat\nunsat\nunsat\nunsat\n");
+  EXPECT_EQ(testing::run_shell(each).out, "unsat\nunsat\nunsat\nunsat\nunsat\n");
 }
 
 TEST(Format, EveryCutIsUnreadable) {

@@ -32,8 +32,8 @@ TEST(CheckCommand, ShowsProgressOnATerminalOnly) {
 
 TEST(ExplainCommand, ShowsTheCounterexampleAndTheRepair) {
   const Finished run = run_metallic({"explain", "algorithm-3"});
-  for (const char* part :
-       {"never stops", "algorithm-3/repaired", "metallic check algorithm-3 --p 5", "leading zeros"}) {
+  for (const char* part : {"never stops", "algorithm-3/repaired", "metallic check algorithm-3 --p 5",
+                           "any word with the right value passes"}) {
     EXPECT_TRUE(contains(run.out, part)) << part << "\n" << run.out;
   }
 }

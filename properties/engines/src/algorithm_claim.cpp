@@ -21,12 +21,11 @@ cases::Variable variable_of(const Local& local) {
   return local.is_code() ? cases::code(local.name) : cases::word(local.name);
 }
 
-/// Prose: the value of each table among the values, which are those of the locals from `first` on.
-std::string values_phrase(const Algorithm& algorithm, std::int64_t p, const meaning::Values& values,
-                          std::size_t first) {
+/// Prose: the value of each table among the results.
+std::string values_phrase(const Algorithm& algorithm, std::int64_t p, const meaning::Values& values) {
   std::string phrase;
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (algorithm.locals[first + i].is_table()) phrase += " " + value_line(p, values[i].table);
+    if (algorithm.locals[algorithm.parameters + i].is_table()) phrase += " " + value_line(p, values[i].table);
   }
   return phrase;
 }
@@ -46,14 +45,15 @@ Discrepancy discrepancy_of(const Algorithm& algorithm, const cases::Case& input,
     for (const meaning::Value& value : values) longest = std::max(longest, value.table.size());
   }
   found.working.push_back(weights_line(p, static_cast<std::int64_t>(longest) - 1));
-  if (const std::string given = values_phrase(algorithm, p, arguments, 0); !given.empty())
-    found.working.push_back("It is given this." + given);
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if (algorithm.locals[i].is_table()) found.working.push_back(value_line(p, arguments[i].table));
+  }
   if (right)
     found.working.push_back("The result should be `" + found.actual + "`." +
-                            values_phrase(algorithm, p, *right, algorithm.parameters));
+                            values_phrase(algorithm, p, *right));
   if (stopped) {
     found.working.push_back("The algorithm gives `" + found.claimed + "`." +
-                            values_phrase(algorithm, p, execution.results, algorithm.parameters));
+                            values_phrase(algorithm, p, execution.results));
     found.working.push_back("So " + meaning::accepts(algorithm, p, arguments, execution.results).why + ".");
   }
   found.trace = std::move(execution.trace);
