@@ -12,7 +12,7 @@ using namespace language;
 
 Lowering::Lowering(Goal& goal, const PRange& range, const std::vector<Variable>& variables,
                    std::optional<Placement> placement)
-    : goal_(goal), range_(range), placement_(placement), base_(goal.is_word.size()) {
+    : goal_(goal), range_(range), placement_(std::move(placement)), base_(goal.is_word.size()) {
   for (const Variable& variable : variables) {
     if (variable.is_parameter && (parameters_++ != goal.is_word.size() || parameters_ > kMostParameters))
       throw Error("it has too many parameters");

@@ -105,28 +105,29 @@ Scan linear_scan(const std::vector<int>& factors, const std::vector<bool>& are_w
   const int up = margin(1);
   const int down = margin(-1);
   // The third register is 1 at place 0. A sum whose sign is settled stays at an end of its range, with u = 0.
-  return {.arguments = factors.size(),
-          .registers = {falling(-2 * down, 2 * up), falling(-2 * down, 2 * up), rising(0, 1)},
-          .below = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 1; },
-          .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 0; },
-          .step =
-              [=](const Place& at) {
-                const std::int64_t v = at.state[0].expression->value;
-                const std::int64_t u = at.state[1].expression->value;
-                const auto least_settled = [](std::int64_t before, int by) {
-                  return by + (std::max<std::int64_t>(before, 0) + 1) / 2;
-                };
-                const bool is_last = at.state[2].expression->value == 1;
-                if (v >= least_settled(u, up) || -v >= least_settled(-u, down))
-                  return is_last ? Step{{0, 0, 0}, has_sign(v, signs)} : Step{{v, u, 0}};
-                Term sum = v * at.q - u;
-                for (std::size_t i = 0; i < factors.size(); ++i) sum = sum + factors[i] * at.digit[i];
-                if (is_last) return Step{{0, 0, 0}, has_sign(sum + constant.term(at.q), signs)};
-                const Condition is_high = sum >= least_settled(v, up);
-                const Condition is_low = -sum >= least_settled(-v, down);
-                return Step{{choose(is_high, 2 * up, choose(is_low, -2 * down, sum)),
-                             choose(is_high || is_low, 0, v), 0}};
-              }};
+  return {
+      .arguments = factors.size(),
+      .registers = {falling(-2 * down, 2 * up), falling(-2 * down, 2 * up), rising(0, 1)},
+      .below = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 1; },
+      .above = [](const Terms& state) { return state[0] == 0 && state[1] == 0 && state[2] == 0; },
+      .step =
+          [=](const Place& at) {
+            const std::int64_t v = at.state[0].expression->value;
+            const std::int64_t u = at.state[1].expression->value;
+            const auto least_settled = [](std::int64_t before, int by) {
+              return by + (std::max<std::int64_t>(before, 0) + 1) / 2;
+            };
+            const bool is_last = at.state[2].expression->value == 1;
+            if (v >= least_settled(u, up) || -v >= least_settled(-u, down))
+              return is_last ? Step{{0, 0, 0}, has_sign(v, signs)} : Step{{v, u, 0}};
+            Term sum = v * at.q - u;
+            for (std::size_t i = 0; i < factors.size(); ++i) sum = sum + factors[i] * at.digit[i];
+            if (is_last) return Step{{0, 0, 0}, has_sign(sum + constant.term(at.q), signs)};
+            const Condition is_high = sum >= least_settled(v, up);
+            const Condition is_low = -sum >= least_settled(-v, down);
+            return Step{{choose(is_high, std::int64_t{2} * up, choose(is_low, std::int64_t{-2} * down, sum)),
+                         choose(is_high || is_low, 0, v), 0}};
+          }};
 }
 
 Scan literal_scan(const Number& number, const PRange& range) {

@@ -12,7 +12,7 @@ Limit FileParser::limit() {
   const std::size_t offset = peek().offset;
   scope_ = {{"c", Sum{.p_factor = 1, .constant = -4}}, {"d", Sum{.p_factor = 1, .constant = -3}}};
   const Sum value = number_of(sum());
-  if (!value.summands.empty() || (value.p_factor != 0 && value.p_factor != 1) ||
+  if (!value.summands.empty() || value.p_factor < 0 || value.p_factor > 1 ||
       abs(value.constant) > System::kLargestP)
     throw SyntaxFault(offset, "the end of a range is a literal up to 10^18, or p plus a literal");
   return {value.constant.convert_to<std::int64_t>(), value.p_factor == 1};

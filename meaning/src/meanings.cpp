@@ -85,7 +85,7 @@ std::optional<Datum> Meanings::of_tree(const Symbol& function, const Data& argum
 std::optional<Datum> Meanings::of_tiles(const std::string& function, const Data& arguments) const {
   if (function == "sector") return Datum{arguments[0].number % (p_ + 3)};
   if (function == "node") return Datum{arguments[0].number / (p_ + 3)};
-  if (arguments[0].number != 3 && arguments[0].number != 4) return std::nullopt;
+  if (arguments[0].number < 3 || arguments[0].number > 4) return std::nullopt;
   const oracles::Tiling tiling(p_, arguments[0].number.convert_to<int>());
   const oracles::Descent tree(p_, oracles::Colour::white);
   const auto tile_of = [&](const Datum& datum) -> std::optional<oracles::Tile> {

@@ -141,7 +141,7 @@ std::string conclusion(const results::CheckRun& run) {
   const std::uint64_t undecided = count(results::ExitStatus::undecided);
   const std::string open = counted(undecided, "claim") + " not decided.";
   const std::string recorded = run.files.empty() ? "recorded" : "expected";
-  const std::string interruption =
+  std::string interruption =
       "INCOMPLETE: interrupted with " + counted(run.claims.size() - undecided, "claim") + " decided.";
   if (changed > 0) {
     return "FAILED: " + counted(changed, "verdict") + " not as " + recorded +

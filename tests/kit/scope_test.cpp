@@ -94,7 +94,7 @@ TEST(Distance, ReachesDeepNeighboursAcrossBorders) {
       const System system = parse_system(words[1]);
       const Tile a = parse_tile(system, words[3]);
       const Tile b = parse_tile(system, words[4]);
-      const std::string right = answer(line);
+      std::string right = answer(line);
       if (right.size() > 1 || a.code().size() < 40 || (a.sector() == b.sector()) != in_one_sector)
         return right;
       const Path to_a = path(Tree::white, a.code());
@@ -108,7 +108,7 @@ TEST(Distance, ReachesDeepNeighboursAcrossBorders) {
     // Finding it is the point here, and shrinking takes long.
     options.watcher.should_stop = [&] { return found > 0; };
     const auto counting = [&](std::string_view line) {
-      const std::string reply = blind(line);
+      std::string reply = blind(line);
       found += reply != answer(line) ? 1 : 0;
       return reply;
     };

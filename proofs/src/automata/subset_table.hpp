@@ -17,7 +17,7 @@ class SubsetTable {
   SubsetTable(std::size_t elements, std::size_t letters) : words_((elements + 63) / 64), next_(letters) {}
 
   /// Numbers the sets from 0 as they are first seen.
-  std::uint32_t number_of(std::span<const std::uint64_t> set);
+  std::uint32_t number_of(std::span<const std::uint64_t> wanted);
   /// Finds all that those sets lead to. False if they are more than `most`.
   bool close(const Move& move, std::size_t most);
 
@@ -28,7 +28,7 @@ class SubsetTable {
   const std::vector<std::uint32_t>& after(std::size_t letter) const { return next_[letter]; }
 
  private:
-  std::uint32_t& place_of(std::span<const std::uint64_t> set);
+  std::uint32_t& place_of(std::span<const std::uint64_t> wanted);
 
   std::size_t words_;
   Bits sets_;

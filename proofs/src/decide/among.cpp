@@ -42,7 +42,7 @@ class ListedDecision {
         is_exact = false;
         break;
       }
-      const Decision part = within(range, &range == &ranges.back() ? 1 : 2);
+      Decision part = within(range, &range == &ranges.back() ? 1 : 2);
       if (part.result == Result::error) return part;
       holding.merge(members_of(range, part.result == Result::proved ? set_of(range) : part.holds_for));
       failing.merge(members_of(range, part.fails_for.value_or(PSet())));

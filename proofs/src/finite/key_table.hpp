@@ -25,10 +25,7 @@ class KeyTable {
     for (const std::int32_t value : key) hash = scrambled(hash + static_cast<Index>(value));
     return number(key, hash, [&](KeyView other) {
       // Too short for the call of `memcmp` that `std::equal` makes.
-      for (std::size_t i = 0; i < key.size(); ++i) {
-        if (key[i] != other[i]) return false;
-      }
-      return true;
+      return std::mismatch(key.begin(), key.end(), other.begin()).first == key.end();
     });
   }
 

@@ -96,7 +96,7 @@ class CubeWriter {
     cube.erase(cube.begin());
     if (atom.modulus != 0) {
       const std::int64_t modulus = std::abs(atom.modulus);
-      const Linear sum = atom.form() - atom.constant + 2 * atom.factors[kSlotOfQ];
+      const Linear sum = atom.form() - atom.constant + std::int64_t{2} * atom.factors[kSlotOfQ];
       const std::int64_t residue = (sum.constant + modulus - atom.constant) % modulus;
       const std::string text = text_of(sum);
       return fmt::format("{} mod {} {} {}", text.find(' ') == std::string::npos ? text : "(" + text + ")",

@@ -13,20 +13,18 @@
 // A parsed formula: definitions are expanded, and negations are pushed down to atoms and quantifiers.
 namespace metallic::language {
 
-struct Sum;
-
-/// A factor times a variable, or times a function of sums.
-struct Summand {
-  Number factor = 1;
-  std::size_t variable = 0;
-  const Symbol* function = nullptr;
-  std::vector<Sum> arguments{};
-  /// For a symbol of trees, none or the i and j of its placement: sums of literals, p and parameters.
-  std::vector<Sum> ranks{};
-};
-
 /// An integer, undefined if one of its functions is.
 struct Sum {
+  /// A factor times a variable, or times a function of sums.
+  struct Summand {
+    Number factor = 1;
+    std::size_t variable = 0;
+    const Symbol* function = nullptr;
+    std::vector<Sum> arguments{};
+    /// For a symbol of trees, none or the i and j of its placement: sums of literals, p and parameters.
+    std::vector<Sum> ranks{};
+  };
+
   std::vector<Summand> summands{};
   Number p_factor = 0;
   Number constant = 0;
@@ -39,6 +37,8 @@ struct Sum {
   std::optional<std::size_t> as_variable() const;
   bool is_literal() const { return summands.empty() && p_factor == 0; }
 };
+
+using Summand = Sum::Summand;
 
 Sum operator+(Sum a, const Sum& b);
 Sum operator*(const Number& factor, Sum sum);

@@ -59,7 +59,7 @@ std::string advice_on_value(const Request& request, std::string_view reply) {
   const cases::Sort sort = sort_of_reply(operation);
   if (operation.name == "compare" && operation.expected != nullptr)
     return reply == "-1" || reply == "0" || reply == "1" ? "" : "A comparison is -1, 0 or 1.";
-  const std::string on_digits = advice_on_digits(request, reply);
+  std::string on_digits = advice_on_digits(request, reply);
   const Fields fields = split(reply, ".: ");
   const auto is_negative = [](std::string_view field) { return field.starts_with('-') && is_integer(field); };
   const bool may_be_negative =
