@@ -69,7 +69,10 @@ Lines marked_lines(const std::vector<results::ListingLine>& listing) {
   const char* const unmarked = has_changed_lines(listing) ? "  " : "";
   Lines lines;
   for (const results::ListingLine& line : listing)
-    lines.push_back((line.changed ? "+ " : unmarked) + printable(without_tabs(line.text)));
+    lines.push_back((line.removed   ? "- "
+                     : line.changed ? "+ "
+                                    : unmarked) +
+                    printable(without_tabs(line.text)));
   return lines;
 }
 

@@ -25,7 +25,8 @@ std::string ids_phrase(const ClaimList& claims, std::size_t most);
 
 /// The lines of a listing, after a column of marks if some are changed.
 Lines marked_lines(const std::vector<results::ListingLine>& listing);
-inline constexpr const char* kMarkLegend = "A + marks each line that the repair changes or adds.";
+inline constexpr const char* kMarkLegend =
+    "A + marks each line that the repair changes or adds, and a - each that it drops.";
 
 /// Such as `7 proved, 3 tested`.
 std::string verdicts_phrase(const ClaimList& claims);

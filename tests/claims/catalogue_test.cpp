@@ -78,6 +78,14 @@ TEST(Catalogue, MarksTheLinesThatARepairChanges) {
   EXPECT_EQ(changed, std::vector<std::string>{"    while i <= k and n(i) = 1"});
 }
 
+TEST(Catalogue, ShowsALineThatARepairDropsWithNothingInItsPlace) {
+  std::vector<std::string> removed;
+  for (const results::ListingLine& line : find_claim("algorithm-8/repaired")->listing) {
+    if (line.removed) removed.push_back(line.text);
+  }
+  EXPECT_EQ(removed, std::vector<std::string>{"      i := 1;"});
+}
+
 TEST(Catalogue, SelectsByIdOrByWhatIsAboveIt) {
   EXPECT_EQ(select({"equation-9"}).size(), 2U);
   EXPECT_EQ(select({"equation-9/repaired", "equation-9/repaired"}).size(), 1U);

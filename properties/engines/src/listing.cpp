@@ -48,11 +48,22 @@ std::vector<results::ListingLine> listing_of(const std::string& text, const std:
     for (std::size_t j = before.code.size(); j-- > 0;)
       common[i][j] = agree(i, j) ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
   }
+  listing.clear();
+  // The lines of the original since the last kept one, and whether some line has taken their place.
+  std::vector<results::ListingLine> dropped;
+  bool is_replaced = false;
   for (std::size_t i = 0, j = 0; i < now.code.size(); ++i) {
-    while (j < before.code.size() && !agree(i, j) && common[i][j + 1] > common[i + 1][j]) ++j;
+    for (; j < before.code.size() && !agree(i, j) && common[i][j + 1] > common[i + 1][j]; ++j) {
+      if (!before.code[j].empty()) dropped.push_back({before.whole[j], true, true});
+    }
     const bool is_kept = j < before.code.size() && agree(i, j);
-    listing[i].changed = !is_kept && !now.code[i].empty();
-    j += is_kept ? 1 : 0;
+    if (is_kept) {
+      if (!is_replaced) listing.insert(listing.end(), dropped.begin(), dropped.end());
+      dropped.clear();
+      ++j;
+    }
+    listing.push_back({now.whole[i], !is_kept && !now.code[i].empty()});
+    is_replaced = !is_kept && (is_replaced || listing.back().changed);
   }
   return listing;
 }

@@ -57,6 +57,9 @@ const std::vector<results::Misprint>& misprints() {
        "c` in the lower."},
       {place_at(1226, "Theorem 4", kTextAfter), "`M_n` lies on the level above; it should be `M_{n+1}`."},
       {place_at(1254, "Lemma 4"), "The exponent `n-1` needs `n >= 1`."},
+      {place_at(1304, "Theorem 5"),
+       "Node 2 is black with the signature 2, and has none of these types. Its rule is `b2 -> b1 "
+       "(wa)^{p-4}`."},
       {place_at(1320, "Theorem 5"), "The leftmost node of `nu+1` should be its leftmost son."},
       {place_at(1671, "Algorithm 8"),
        "Throughout the loop, `a_k..a_{i+1}` should be the digits of `node` above place `i`; those of the "
@@ -69,9 +72,12 @@ const std::vector<results::Misprint>& misprints() {
       {place_at(1901, "Algorithm 9"),
        "`{w, b}` stands for a `wa` or a black node, and this test lacks its end."},
       {place_at(1911, "Algorithm 9"), "`{w, 1}` should be `w1`."},
+      {place_at(1989, "Theorem 6"), "`[nu]` should be `[tau]`."},
       {place_at(2164, "Lemma 7", kProof), "`{3, p-1}` should be `{3..p-1}`."},
       {place_at(2195, "Table 4"),
        "In `{p,4}`, the cell for side `p-1` of a `w0`-node is missing. It is `a_k..a_0 0`."},
+      {place_at(2206, "Table 4"),
+       "Node 2 has no row. Its neighbours are those of a `b1`-node, once that row is mended."},
       {place_at(2252, "Table 4"),
        "In `{p+2,3}`, the cells for the sides `p-1` and `p` of a `b1`-node are missing: the range should be "
        "`4..p`, not `4..p-2`. The `i` after the cell is stray."},
@@ -80,7 +86,8 @@ const std::vector<results::Misprint>& misprints() {
       {place_at(2324, "Algorithm 10"),
        "Inside the loop, `2b` should be `1b`, as the text after the algorithm has it."},
       {place_at(2328, "Algorithm 10"),
-       "The test `a_i != 0` stands in the branch for `a_i = 0`, so the copy that it guards never runs."},
+       "The test `a_i != 0` stands in the branch for `a_i = 0`, so the copy that it guards never runs. Both "
+       "can go."},
       {place_at(2410, "equation (17)"),
        "Where the rules are repeated, the bracket of the first one has slipped into the exponent."},
       {place_at(2454, "the second equation (19)"), "The last equation lacks a closing bracket."},
@@ -89,6 +96,7 @@ const std::vector<results::Misprint>& misprints() {
        "8. The text after Lemma 8 means the third."},
       {place_at(2535, "Corollary 2"),
        "The step from `pi_n` to `pi_{n+1}` is needed at `n = 0` too, and the exponent `n-2` needs `n >= 2`."},
+      {place_at(2550, "Corollary 2", kTextAfter), "The round bracket in the name of `{p+2,3}` is stray."},
   };
   return all;
 }

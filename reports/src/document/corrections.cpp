@@ -16,7 +16,9 @@ void write_repaired_algorithms(Writer& writer, const Audit& audit) {
   const ClaimList algorithms = audit.repaired_algorithms();
   if (algorithms.empty()) return;
   writer.section("Repaired algorithms");
-  writer.paragraph("", std::string("These are the texts that were checked. ") + kMarkLegend);
+  writer.paragraph("", prose("These are the texts that were checked. In them `top(a)` is the highest place "
+                             "of `a`, `drop(a)` is `a` without its last digit, and `weight(k)` is `m_k`. ") +
+                           kMarkLegend);
   for (const results::ClaimResult* result : algorithms) {
     const results::ClaimInfo& claim = result->claim;
     // The filter keeps the listing in sight of the findings that lead to it.
@@ -26,6 +28,7 @@ void write_repaired_algorithms(Writer& writer, const Audit& audit) {
     }
     writer.open_entry(source_title(claim) + ": " + code(claim.id), listing_anchor(audit, *result), ids);
     writer.paragraph("", prose(claim.statement) + " (" + badge(name_of(result->verdict)) + ")");
+    for (const std::string& reading : claim.readings) writer.paragraph("", prose(reading));
     writer.listing(claim.listing);
     writer.close_entry();
   }

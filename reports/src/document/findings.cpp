@@ -11,7 +11,7 @@ namespace metallic::reports {
 namespace {
 
 constexpr const char* kSeverityLegend =
-    "An error needs the idea mended, an edge is a boundary case, and a slip is one symbol.";
+    "An error needs the idea mended, an edge is a boundary case, and a slip is mended in a line or two.";
 
 /// The place of the lead, and then the other items that the mistake spoils.
 Lines places_of(const Finding& finding, std::string (*name)(const results::ClaimInfo&)) {

@@ -65,6 +65,7 @@ void fields(auto& field, Is<results::Misprint> auto& misprint) {
 void fields(auto& field, Is<results::ListingLine> auto& line) {
   field.need("text", line.text);
   field.may("changed", line.changed);
+  field.may("removed", line.removed);
 }
 
 void fields(auto& field, Is<results::ClaimResult> auto& result) {

@@ -38,7 +38,8 @@ void add_lemma_5(Claims& claims) {
   table.right(rows.w1, p - 2, a().then(0));
   table.right(rows.w1, p - 1, a().then(1));
   table.wrong(rows.w1_inside, p, a().then(1), last_side, a().then(2));
-  table.wrong(rows.w1_right, p, a().then(1), rows.right_border, (t() + 1).next_sector());
+  table.wrong(rows.w1_right.read_as("The last digit is read as 2, so that only the border is at fault."), p,
+              a().then(2), rows.right_border, (t() + 1).next_sector());
 
   table.claim_complete();
   claims.push_back(table.linear_time());

@@ -35,7 +35,7 @@ struct WhiteTreeRows {
 
   Mistake father{"lemma-5/father", Severity::slip,
                  "The father of a black node or a `wa`-node is `b_k..b_1 + 1`, not `b_k..b_1`; Algorithm 7 "
-                 "has the `+ 1`."};
+                 "has the `+ 1`. In Lemma 5, side 2 of a black node then leads to `b_k..b_1`."};
   Mistake left_border{
       "lemma-5/left-border", Severity::edge,
       "Before the first node of a level comes the last node of that same level in the previous sector."};

@@ -73,8 +73,9 @@ void add_there_and_back(Table& table) {
     table.refuted_by(mistake, repair);
   };
 
-  claim("there", fourth_side, "Then `t_p = s_4`.", p, s_4, "there/repaired");
+  // The kinder reading comes first, so that it leads the finding.
   claim("there/first-son", first_son, "Then `t_p` is the first son of `s`.", p, s_first, "there/repaired");
+  claim("there", fourth_side, "Then `t_p = s_4`.", p, s_4, "there/repaired");
   table.state("there/repaired", Form::repaired, let + "Then `t_p = s + 1`.", w0,
               {{w0.facts, p, (s + 1).called("s + 1")}});
 
@@ -99,7 +100,7 @@ void add_new_sector(Claims& claims, int q) {
   const Mistake mistake{"lemma-7/new-sector", Severity::slip,
                         "It is the strip that changes by one, not the sector, except left of strip 0."};
   const std::string reading =
-      "Sector is taken literally. It is the right word in strip 0; elsewhere strip is.";
+      "Sector is taken literally. It is the right word only for a `b1`-node of strip 0.";
   const std::string as_strip = "Sector is read as strip.";
   const std::string starred = "In " + setting.tiling_name() + ", the starred neighbours of a ";
   Table table(claims, "lemma-7/q" + std::to_string(q) + "/new-sector", setting);

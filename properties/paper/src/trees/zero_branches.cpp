@@ -126,7 +126,9 @@ Claims zero_branch_claims() {
        .check = code_on_zero_branch<false>,
        .recorded = Verdict::refuted,
        .erratum = {"remark-zero-branch/codes/repaired",
-                   "For `a = 1 0` the code is `1 0 1^n 0^h`, as Lemma 3 has it.", Severity::edge}},
+                   "For `a = 1 0` the code of `rho` is `1 0 1^n`, as Lemma 3 has it, and that of the node "
+                   "below it is `1 0 1^n 0^h`.",
+                   Severity::edge}},
       {.id = "remark-zero-branch/codes/repaired",
        .form = Form::repaired,
        .statement = below + "has the code `a 0 1^{n-1} 0^h`, or `1 0 1^n 0^h` for `a = 1 0`.",

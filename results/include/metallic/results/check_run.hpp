@@ -44,6 +44,8 @@ struct ListingLine {
   std::string text{};
   /// Whether a repair changed or added it.
   bool changed = false;
+  /// A line of the original that the repair drops with nothing in its place. It counts as changed too.
+  bool removed = false;
 };
 
 /// What the catalogue says of a claim.
