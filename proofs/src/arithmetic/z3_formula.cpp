@@ -162,7 +162,9 @@ class Z3Writer {
     }
     conditions.push_back(opaque(name + " is defined", summand.arguments, x, context_.bool_sort()));
     const z3::expr value = opaque(name, summand.arguments, x, context_.int_sort());
-    return Affine::of(unknown_for(summand.function->is_operator() ? value : z3::abs(value)));
+    // In Z3 4.8, `z3::abs` builds its result from a term that it has freed.
+    return Affine::of(
+        unknown_for(summand.function->is_operator() ? value : z3::ite(value >= 0, value, -value)));
   }
 
   /// A word is known by some number of its own, so a symbol of words is another than that of numbers.
