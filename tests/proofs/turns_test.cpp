@@ -58,6 +58,13 @@ TEST(Turns, WhatTheAutomataForEveryPCannotDoIsStillRefuted) {
   EXPECT_EQ(outcome_of("x > 5000 and black(x + y) -> x + x > 10000", {Range{}}, few_states), "proved");
 }
 
+TEST(Turns, ArithmeticMayProveAStatementThatMentionsTrees) {
+  EXPECT_EQ(outcome_of("black(n) and n >= 120 -> exists x, y: n = 11 * x + 13 * y"), "proved");
+  // A symbol under a negated quantifier must not be taken to help.
+  EXPECT_EQ(decide(Statement("n >= 120 -> exists x, y: n = 11 * x + 13 * y and black(0)"), {5, 5}).result,
+            Result::refuted);
+}
+
 TEST(Turns, NoPatienceStopsAtTheFirstRefutation) {
   EXPECT_EQ(outcome_of("signature(n) <= 3", {Range{}}, {.patience = std::chrono::milliseconds(0)}).substr(6),
             "; p = 7, n = 4");

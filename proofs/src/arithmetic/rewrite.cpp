@@ -20,7 +20,24 @@ Sum sum_with_p(const Sum& sum, const Sum& value) {
   return result;
 }
 
+/// It follows from the formula if `weaker`, and else implies it.
+Formula without_symbols(Formula formula, bool weaker) {
+  if (formula.shape == Shape::atom || formula.shape == Shape::equivalence) {
+    if (is_arithmetic({{}, {}, formula}) && !has_products(formula)) return formula;
+    return {.shape = weaker ? Shape::conjunction : Shape::disjunction};
+  }
+  for (Formula& part : formula.parts) part = without_symbols(std::move(part), weaker != formula.negated);
+  return formula;
+}
+
 }  // namespace
+
+Statement::Syntax arithmetic_part(Statement::Syntax syntax) {
+  syntax.failure = without_symbols(std::move(syntax.failure), true);
+  // No atom that is left mentions a word.
+  for (Variable& variable : syntax.variables) variable.is_word = false;
+  return syntax;
+}
 
 bool is_arithmetic(const Statement::Syntax& syntax) {
   bool plain = std::none_of(syntax.variables.begin(), syntax.variables.end(),

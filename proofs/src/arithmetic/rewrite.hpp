@@ -10,6 +10,9 @@ bool is_arithmetic(const Statement::Syntax& syntax);
 bool has_products(const Formula& formula);
 bool mentions_p(const Formula& formula);
 
+/// Plain arithmetic that fails wherever the statement does: each other atom takes the side of failure.
+Statement::Syntax arithmetic_part(Statement::Syntax syntax);
+
 /// With `value` for p in all terms.
 Formula with_p(Formula formula, const Sum& value);
 

@@ -25,6 +25,19 @@ constexpr std::int64_t kLastCheapP = 12;
 constexpr std::int64_t kFirstLook = 4;
 constexpr std::int64_t kSecondLook = 16;
 
+/// Such arithmetic is cheap by itself and dear on codes.
+bool has_dear_numbers(const Formula& formula) {
+  constexpr int kLargestCheapLiteral = 100;
+  bool found = false;
+  for_each_atom(formula, [&](const Formula& atom) {
+    found = found || abs(atom.arguments.front().constant) > kLargestCheapLiteral;
+  });
+  for_each_summand(formula, [&](const Summand& summand) {
+    found = found || abs(summand.factor) > 2 || summand.function != nullptr;
+  });
+  return found;
+}
+
 class Turns {
  public:
   Turns(const Statement& statement, const Range& range, const Limits& limits)
@@ -69,6 +82,7 @@ class Turns {
       if (!counterexample_) by_z3();
       return;
     }
+    if (!is_arithmetic(syntax_)) by_arithmetic_part();
     const Milliseconds reserve = std::min<Milliseconds>(limits_.time / 4, 3s);
     if (range_.high) {
       one_by_one(*range_.high <= kLastCheapP ? limits_.time / 2 : std::min<Milliseconds>(reserve, 500ms),
@@ -129,6 +143,14 @@ class Turns {
     });
   }
 
+  void by_arithmetic_part() {
+    const Statement::Syntax part = arithmetic_part(syntax_);
+    if (!has_dear_numbers(part.failure)) return;
+    stop_of(std::min<Milliseconds>(limits_.time / 8, 500ms), kAnyStates, [&] {
+      if (smallest_numbers(FailingPQuestion(part, range_).failing(), 1).empty()) settled_ = {Result::proved};
+    });
+  }
+
   void one_by_one(Milliseconds slice, std::int64_t last) {
     if (is_over() || !finite_wants_time_) return;
     const std::optional<Stop> stop = stop_of(shortened(slice), states_for_one_p(limits_), [&] {
@@ -178,7 +200,7 @@ class Turns {
   /// Passes over the p for which it holds whatever the symbols of codes and trees mean.
   void by_z3() {
     announce("Z3, without the meaning of the symbols");
-    stop_of(std::min<Milliseconds>(limits_.time / 8, 1s), kAnyStates, [&] {
+    const std::optional<Stop> stop = stop_of(std::min<Milliseconds>(limits_.time / 8, 1s), kAnyStates, [&] {
       const std::vector<Numbers> first =
           smallest_by_z3(FailingPQuestion(syntax_, {open_, range_.high}).failing(), 1);
       if (first.empty()) {
@@ -187,6 +209,7 @@ class Turns {
         open_ = std::min<Number>(first[0][0], System::kLargestP).convert_to<std::int64_t>();
       }
     });
+    if (stop && stop->cause == kOutOfMemory) note(*stop);
   }
 
   void by_small_cases() {
