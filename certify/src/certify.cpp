@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <system_error>
+
 #include "metallic/conditions/conditions.hpp"
 #include "metallic/error.hpp"
 #include "metallic/language/file.hpp"
@@ -89,7 +91,14 @@ class Parts {
       require(reader_.take("form"), "a condition of the algorithm has no proof");
       prove(condition.forms[reader_.reference(condition.forms.size())], range);
     }
-    return {file.text,
+    std::set<const Algorithm*> certified{declared->algorithm.get()};
+    for (const conditions::Condition& condition : all.list) certified.insert(condition.algorithm);
+    // The rest of the file may well be false.
+    std::vector<std::string> texts;
+    for (const Declaration& own : file.declarations) {
+      if (certified.contains(own.algorithm.get())) texts.push_back(own.prelude + own.text);
+    }
+    return {fmt::format("{}", fmt::join(texts, "\n")),
             fmt::format("{}, {} stops without a fault and meets its contract", described({range}), name)};
   }
 
@@ -160,6 +169,8 @@ Report check(std::string_view certificate, const Options& options) {
     report = {Outcome::rejected, std::string("in its statement: ") + fault.what()};
   } catch (const std::bad_alloc&) {
     report = {Outcome::undecided, "the memory limit of the process was reached"};
+  } catch (const std::system_error&) {
+    report = {Outcome::undecided, "no memory or no process is left for a thread"};
   } catch (const std::exception& fault) {
     report = {Outcome::undecided, fault.what()};
   }

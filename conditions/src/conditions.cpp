@@ -18,6 +18,34 @@ void cut_loop(Program& program, std::size_t number, const std::string& cause,
   }
 }
 
+bool reads_what_it_writes(const Algorithm& algorithm, const Loop& loop) {
+  for (std::size_t at = loop.head; at < loop.end; ++at) {
+    for (std::size_t local = 0; local < algorithm.locals.size(); ++local) {
+      const Instruction& instruction = algorithm.instructions[at];
+      if (algorithm.locals[local].is_table() && algorithm.writes(local, loop.head, loop.end) &&
+          instruction.second.mentions(local))
+        return true;
+    }
+  }
+  return false;
+}
+
+/// What a leg leaves out although it is no fault.
+void advise_on_legs(const Program& program, Conditions& conditions) {
+  const Algorithm& algorithm = program.algorithm;
+  for (std::size_t loop = 0; loop < algorithm.loops.size(); ++loop) {
+    if (program.cut.contains(loop) || !reads_what_it_writes(algorithm, algorithm.loops[loop])) continue;
+    conditions.advice.push_back(
+        "If the loop" + in_line(algorithm.loops[loop].line) +
+        " takes a digit that it has written on to another place, it is no sweep and needs an 'invariant'.");
+  }
+  for (std::size_t i = algorithm.parameters; i < algorithm.parameters + algorithm.results; ++i) {
+    if (algorithm.locals[i].type == Local::Type::place)
+      conditions.advice.push_back("The prover takes the place " + algorithm.locals[i].name +
+                                  " to end at -1 or above; a 'requires' can see to that.");
+  }
+}
+
 Conditions own_conditions(const Algorithm& algorithm) {
   Program program{algorithm};
   std::map<std::size_t, std::string> causes;
@@ -51,6 +79,7 @@ Conditions own_conditions(const Algorithm& algorithm) {
                                                "is known of the variables that the loop leaves alone."));
     }
   }
+  advise_on_legs(program, conditions);
   return conditions;
 }
 

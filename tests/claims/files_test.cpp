@@ -56,6 +56,46 @@ TEST(Files, ALoopThatIsNotShownToEndNeverPasses) {
   EXPECT_EQ(run_metallic({"check", file}).status, 3);
 }
 
+std::string output_on(const std::string& text) {
+  const Scratch scratch;
+  return run_metallic({"check", scratch.write("a.metallic", text)}).out;
+}
+
+TEST(Files, AClaimBeyondTheDecidablePartIsTriedAtItsLiterals) {
+  for (const char* formula : {"p != 1234567 or level(n + 1) < 0", "length(n) < 0 or n != 4242",
+                              "digit(n, 3) != 4242", "length(n) != 777", "digit_sum(n) != 4242"})
+    EXPECT_TRUE(contains(output_on(std::string("claim a := ") + formula + ";"), "1 refuted")) << formula;
+}
+
+TEST(Files, ASmallCaseThatIsLeftOpenIsNoPass) {
+  EXPECT_TRUE(contains(output_on("claim a := exists m: m * m = n;"), "1 refuted"));
+  EXPECT_TRUE(contains(output_on("claim a := n != 3 or exists m: digit_sum(m) > m;"), "1 unknown"));
+}
+
+TEST(Files, AFaultThatNeedsTwoLiteralsAtOnceIsFound) {
+  for (const std::string fault : {"j = 40 and a(j) = 4242", "j = 400 and p = 1234567"}) {
+    EXPECT_TRUE(contains(
+        output_on("algorithm a(a: code) returns r: code ensures r = a begin for j in 0 .. top(a) loop "
+                  "if not (" +
+                  fault + ") then r(j) := a(j); end if; end loop; end;"),
+        "1 refuted"))
+        << fault;
+  }
+}
+
+TEST(Files, ASlowAlgorithmGetsFewerSmallCasesAndSaysSo) {
+  const Scratch scratch;
+  const std::string file = scratch.write(
+      "a.metallic",
+      "algorithm a(n: code) returns k: integer begin while k < 100000 loop k := k + 1; end loop; end;");
+  EXPECT_TRUE(contains(run_metallic({"check", file, "--p", "5", "--effort", "quick", "--format", "json"}).out,
+                       "the 3 smallest inputs or more"));
+}
+
+TEST(Files, TheProversCounterexampleReplacesALargerOne) {
+  EXPECT_TRUE(contains(output_on("claim a := n < 1000;"), "p = 5, n = 1.0.0.0.0.1.1.2"));
+}
+
 TEST(Files, BadFilesAreRefusedWithTheirCause) {
   const Scratch scratch;
   const std::string one = scratch.write("one.metallic", "claim a := true;");
@@ -88,6 +128,8 @@ TEST(Files, TheCheckerAcceptsTheCertificatesOfWhatIsProved) {
   const Finished checked = run_metallic({"certify", scratch.path("c/copy.cert"), scratch.path("c/holds.cert"),
                                          scratch.path("c/_lemma.code-order.cert")});
   EXPECT_EQ(checked.status, 0) << checked.out << checked.err;
+  EXPECT_TRUE(contains(checked.out, "algorithm copy"));
+  EXPECT_FALSE(contains(checked.out, "claim fails"));
   EXPECT_EQ(run_metallic({"certify", scratch.path("c/fails.cert")}).status, 2);
 }
 

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "metallic/language/file.hpp"
 #include "support/program.hpp"
 
 namespace metallic::proofs {
@@ -40,6 +41,18 @@ TEST(Warnings, AHypothesisThatNoCaseMeets) {
   expect_warning("forall n: black(n) -> black(n + 1) -> n = 0", "no case meets the hypothesis");
   expect_warning("p > 6 -> n >= 0", "no case at the chosen p", {{5, 6}});
   expect_warning("n >= 0 and (black(n) and white(n) -> n = 1)", "an inner '->'");
+}
+
+TEST(Warnings, ContractsGetThemToo) {
+  const auto about = [](const std::string& clauses) {
+    const std::string text = "operation f(n: code, w: word) returns r: code, sign: -1 .. 1\n" + clauses + ";";
+    return warnings_about(*language::parse_file(text, "text").declarations.at(0).algorithm);
+  };
+  EXPECT_TRUE(testing::contains(about(R"(requires matches(n, "1.1"))").at(0), "on line 2, in the pattern"));
+  EXPECT_TRUE(testing::contains(about("ensures n > 5 and n < 3 -> r = n").at(0), "vacuously true"));
+  for (const char* plain : {"ensures sign < 0 -> r = n", "ensures signature(r) = d",
+                            "ensures w(1) = d -> r = w", R"(ensures matches(w, ".* d d .*") -> r = w)"})
+    EXPECT_EQ(about(plain), std::vector<std::string>()) << plain;
 }
 
 TEST(Warnings, PlainUsesGetNone) {

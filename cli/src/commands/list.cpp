@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "claim_selection.hpp"
+#include "metallic/claims/text.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/reports/render.hpp"
 
@@ -14,8 +15,12 @@ ExitStatus run_list(const Arguments& arguments) {
   for (const claims::Claim* claim : chosen) width = std::max(width, claim->id.size());
   io::Output output;
   for (const claims::Claim* claim : chosen) {
+    // It is only expected to hold, and nothing has checked that.
+    const bool has_no_verdict =
+        claim->form == results::Form::user && claims::declaration_of(*claim).attributes.expect.empty();
     output.write(fmt::format("{:{}}  {:8}  {:7}  {}\n", claim->id, width, name_of(claim->form),
-                             name_of(claim->recorded), reports::plain_text(claim->statement)));
+                             has_no_verdict ? "-" : name_of(claim->recorded),
+                             reports::plain_text(claim->statement)));
   }
   output.finish();
   return ExitStatus::as_expected;

@@ -1,3 +1,4 @@
+#include "claim_selection.hpp"
 #include "metallic/error.hpp"
 #include "metallic/reports/changes.hpp"
 #include "metallic/reports/merge.hpp"
@@ -9,6 +10,10 @@ namespace {
 
 reports::SavedRun saved_run(const std::string& path) {
   constexpr std::size_t kLargestResult = std::size_t{16} << 20;
+  if (is_file_of_claims(path))
+    throw Error(
+        path +
+        " holds claims, and report takes their result: save one with 'metallic check FILE -o RESULT.json'");
   const std::string name = path == "-" ? "standard input" : path;
   return {name, reports::read_run(io::read_text_file(path, kLargestResult), name)};
 }

@@ -1,4 +1,5 @@
 #include "decide/slices.hpp"
+#include "metallic/system.hpp"
 #include "warnings/parts.hpp"
 
 namespace metallic::proofs {
@@ -79,6 +80,25 @@ std::vector<std::string> warnings_about(const Statement& statement, const Ranges
   // A definition repeats its faults at each use.
   std::set<std::string> seen;
   std::erase_if(warnings, [&](const std::string& warning) { return !seen.insert(warning).second; });
+  return warnings;
+}
+
+std::vector<std::string> warnings_about(const language::Algorithm& algorithm, const Ranges& chosen) {
+  Warnings warnings;
+  for (const auto* clauses : {&algorithm.preconditions, &algorithm.postconditions}) {
+    for (const language::Clause& clause : *clauses) {
+      // The engines know only natural numbers, so they might find no case where a negative one is.
+      const bool may_be_negative =
+          std::any_of(clause.syntax.inputs.begin(), clause.syntax.inputs.end(), [&](std::size_t input) {
+            const language::Local& local = algorithm.locals[clause.references[input].local];
+            return local.is_range() ? local.low.at(System::kSmallestP) < 0
+                                    : local.is_scalar() || local.type == language::Local::Type::table;
+          });
+      for (const std::string& warning :
+           warnings_about(Statement(clause.syntax, clause.text), chosen, may_be_negative))
+        warnings.push_back("on line " + std::to_string(clause.line) + ", " + warning);
+    }
+  }
   return warnings;
 }
 

@@ -61,8 +61,10 @@ Discrepancy discrepancy_of(const Algorithm& algorithm, const cases::Case& input,
 }
 
 /// Nothing if the oracles cannot tell.
-std::optional<bool> does_well(const Algorithm& algorithm, const cases::Case& input, bool with_lines) {
+std::optional<bool> does_well(const Algorithm& algorithm, const cases::Case& input, bool with_lines,
+                              std::int64_t& steps) {
   const meaning::Execution execution = settled_run(algorithm, input, false, with_lines);
+  steps += execution.steps;
   if (execution.overflowed) return std::nullopt;
   if (execution.ending != meaning::Execution::Ending::stopped) return false;
   return meaning::accepts(algorithm, input.p, arguments_of(algorithm, input), execution.results,
@@ -111,12 +113,15 @@ void test_as_algorithm(Claim& claim, const Text& text) {
     const std::optional<bool> admitted =
         meaning::admits(algorithm, input.p, arguments_of(algorithm, input), meaning::Search::brief).met;
     if (admitted == false) return not_applicable();
-    std::optional<bool> good = admitted ? does_well(algorithm, input, with_lines) : std::nullopt;
+    std::int64_t steps = 0;
+    std::optional<bool> good = admitted ? does_well(algorithm, input, with_lines, steps) : std::nullopt;
     for (const auto& other : declared.alternatives) {
-      if (good == false) good = does_well(*other, input, with_lines);
+      if (good == false) good = does_well(*other, input, with_lines, steps);
     }
     if (!good) return Outcome{Outcome::Kind::open};
-    return *good ? holds() : fails(discrepancy_of(algorithm, input, with_lines));
+    Outcome outcome = *good ? holds() : fails(discrepancy_of(algorithm, input, with_lines));
+    outcome.steps = steps;
+    return outcome;
   };
 }
 

@@ -46,18 +46,47 @@ void refute(const Claim& claim, const cases::Case& input, Discrepancy discrepanc
   conclude(result, Verdict::refuted);
 }
 
-void run_tests(const Claim& claim, const cases::PList& p_list, const Options& options, ClaimResult& result) {
+bool is_undecidable_formula(const Claim& claim) {
+  return claim.text && claim.text->declared->statement &&
+         !claim.text->declared->statement->beyond_decision().empty();
+}
+
+/// A search for a witness can only confirm, so the cases where it fails are those that may refute. Returns
+/// whether the verdict now rests on one of them.
+bool settle_open_cases(const Claim& claim, const std::vector<cases::Case>& open, ClaimResult& result) {
+  for (const cases::Case& drawn : open) {
+    const cases::Case input = completed(claim, drawn).value();
+    Outcome outcome = decide_case(claim, input, std::chrono::seconds(2));
+    if (outcome.failed()) {
+      refute(claim, input, std::move(outcome.discrepancy), false, result);
+      return true;
+    }
+    if (outcome.kind != Outcome::Kind::open) continue;
+    std::string where = "p = " + std::to_string(input.p);
+    for (const auto& named : cases::spell_inputs(input, claim.domain))
+      where += ", " + named.first + " = " + named.second;
+    conclude(result, Verdict::unknown,
+             "nothing settles even the small case " + where + ": give each quantifier a bound");
+    return true;
+  }
+  return false;
+}
+
+/// Returns whether a failure was found with every smaller case passing.
+bool run_tests(const Claim& claim, const cases::PList& p_list, const Options& options, ClaimResult& result) {
   const Budget budget = budget_of(options.effort, claim);
   const Claim drawn = drawn_part_of(claim);
   Search search = search_exhaustively(drawn, p_list, budget);
   result.evidence.push_back(search.evidence);
-  const bool found_by_plain_run = search.first_in_order && options.effort != Effort::deep;
+  const bool first_in_order = search.first_in_order;
+  const bool found_by_plain_run = first_in_order && options.effort != Effort::deep;
+  const std::vector<cases::Case> open = search.smallest_open;
   if (!search.failing) {
     search = search_randomly(drawn, p_list, budget, options.seed);
     result.evidence.push_back(search.evidence);
   }
-  if (!search.failing && claim.text && claim.text->declared->algorithm) {
-    const Search near = search_near_literals(drawn, *claim.text->declared->algorithm, p_list, options.seed);
+  if (!search.failing && claim.text && (claim.text->declared->algorithm || is_undecidable_formula(claim))) {
+    const Search near = search_near_literals(drawn, *claim.text->declared, p_list, options.seed);
     if (near.evidence.cases > 0) result.evidence.push_back(near.evidence);
     search.failing = near.failing;
   }
@@ -73,9 +102,10 @@ void run_tests(const Claim& claim, const cases::PList& p_list, const Options& op
     conclude(result, Verdict::unknown,
              search.open > 0 ? "the oracles could settle no case: give each quantifier a bound"
                              : "no case met the claim's hypotheses");
-  } else {
+  } else if (!is_undecidable_formula(claim) || !settle_open_cases(claim, open, result)) {
     conclude(result, search.shortfall.empty() ? Verdict::tested : Verdict::unknown, search.shortfall);
   }
+  return first_in_order;
 }
 
 /// Whether a refutation by the solver concerns one of the chosen p.
@@ -100,7 +130,7 @@ void weigh_refutation(const Claim& claim, const ProofAttempt& attempt, const cas
 }
 
 void weigh_proof(const Claim& claim, const cases::PList& p_list, const Options& options,
-                 ClaimResult& result) {
+                 bool has_smallest_failure, ClaimResult& result) {
   const bool tests_refute = result.verdict == Verdict::refuted;
   // A run that fails says all that the conditions of an algorithm could.
   if (tests_refute && claim.text && claim.text->declared->algorithm) return;
@@ -124,6 +154,9 @@ void weigh_proof(const Claim& claim, const cases::PList& p_list, const Options& 
   } else if (attempt.fails_at && !attempt.fails_at(parse_system(result.counterexample->p).p())) {
     conclude(result, Verdict::error,
              "the engines disagree: a test fails at a p for which the solver finds the claim true");
+  } else if (attempt.failing && !has_smallest_failure) {
+    // Shrinking ends at a case that is only locally smallest.
+    refute(claim, *attempt.failing, attempt.discrepancy, false, result);
   }
 }
 
@@ -150,10 +183,11 @@ ClaimResult check(const Claim& claim, const Options& options) {
     conclude(result, Verdict::skipped, "the claim speaks of none of the chosen p");
     return result;
   }
-  if (claim.check) guarded(result, [&] { run_tests(claim, p_list, options, result); });
+  bool has_smallest_failure = false;
+  if (claim.check) guarded(result, [&] { has_smallest_failure = run_tests(claim, p_list, options, result); });
   if (result.verdict != Verdict::error && !claim.proof.empty()) {
     if (attempts_proof(claim, options.effort))
-      guarded(result, [&] { weigh_proof(claim, p_list, options, result); });
+      guarded(result, [&] { weigh_proof(claim, p_list, options, has_smallest_failure, result); });
     else if (claim.text && result.verdict == Verdict::tested)
       result.claim.why_tested = "A quick run leaves its proof out.";
   }
@@ -174,7 +208,7 @@ ClaimResult check_case(const Claim& claim, const std::string& p, const results::
                      .expected = claim.recorded == Verdict::refuted ? Verdict::refuted : Verdict::tested};
   guarded(result, [&] {
     Outcome outcome = claim.p_range.contains(input.p) ? claim.check(input) : not_applicable();
-    if (outcome.kind == Outcome::Kind::open) outcome = decide_case(claim, input);
+    if (outcome.kind == Outcome::Kind::open) outcome = decide_case(claim, input, proofs::Limits().time);
     if (outcome.kind == Outcome::Kind::open)
       return conclude(result, Verdict::unknown, "neither the oracles nor the prover can settle the case");
     if (outcome.kind == Outcome::Kind::not_applicable) {

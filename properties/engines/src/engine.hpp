@@ -31,6 +31,8 @@ struct Search {
   std::string shortfall{};
   /// The cases that the oracles could not settle. They are dear, so a search stops after a few.
   std::int64_t open = 0;
+  /// The first of those among the smallest cases.
+  std::vector<cases::Case> smallest_open{};
 };
 
 cases::Case shrunk(const Claim& claim, const cases::Case& failing, const cases::PList& p_list);

@@ -12,6 +12,8 @@ using cases::Case;
 
 /// A claim about rare nodes may look at this many cases for each one that its budget allows.
 constexpr std::int64_t kLooksPerCase = 3;
+/// An algorithm that takes more on small inputs gets fewer of them.
+constexpr std::int64_t kStepsPerCase = 10'000;
 /// Its digits 0, 1, 2, c, d are the last that are all corners.
 constexpr std::int64_t kLargestModelP = 7;
 
@@ -39,12 +41,18 @@ Pass run_pass(const Claim& claim, std::int64_t model_p, std::int64_t p, const Bu
               Search& search) {
   Pass pass;
   constexpr std::int64_t kMostOpen = 8;
+  constexpr std::size_t kMostKeptOpen = 3;
   std::int64_t applied = 0;
   std::int64_t open = 0;
+  std::int64_t steps = 0;
   const auto visit = [&](const Case& input) {
     const Outcome outcome = claim.check(input);
     if (outcome.applies()) ++applied;
-    if (outcome.kind == Outcome::Kind::open) ++open;
+    steps += outcome.steps;
+    if (outcome.kind == Outcome::Kind::open) {
+      ++open;
+      if (model_p == p && search.smallest_open.size() < kMostKeptOpen) search.smallest_open.push_back(input);
+    }
     if (outcome.failed()) search.failing = input;
   };
   pass.complete = cases::enumerate(claim.domain, model_p, [&](const Case& input) {
@@ -55,7 +63,8 @@ Pass run_pass(const Claim& claim, std::int64_t model_p, std::int64_t p, const Bu
       visit(wide);
     }
     return !search.failing && open < kMostOpen && applied < budget.exhaustive_cases &&
-           pass.looks < kLooksPerCase * budget.exhaustive_cases;
+           pass.looks < kLooksPerCase * budget.exhaustive_cases &&
+           steps < kStepsPerCase * budget.exhaustive_cases;
   });
   search.evidence.cases += static_cast<std::uint64_t>(applied);
   search.open += open;
@@ -85,7 +94,11 @@ void search_corners(const Claim& claim, const cases::PList& p_list, const Budget
 }  // namespace
 
 Case shrunk(const Claim& claim, const Case& failing, const cases::PList& p_list) {
+  // A failure that needs thousands of digits has thousands of smaller cases, each of them dear.
+  std::int64_t digits_left = 400'000;
   return cases::shrink(failing, claim.domain, p_list, [&](const Case& input) {
+    for (const cases::Value& value : input.values) digits_left -= std::ssize(value.digits);
+    if (digits_left < 0) return false;
     try {
       return claim.check(input).failed();
     } catch (const meaning::Unsettled&) {

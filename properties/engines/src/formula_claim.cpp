@@ -68,7 +68,7 @@ void test_as_formula(Claim& claim, Text& text) {
   };
 }
 
-Outcome decide_case(const Claim& claim, const cases::Case& input) {
+Outcome decide_case(const Claim& claim, const cases::Case& input, std::chrono::milliseconds time) {
   if (!claim.text->declared->statement) return {Outcome::Kind::open};
   const language::Statement& statement = *claim.text->declared->statement;
   const meaning::Assignment assignment = assignment_of(claim.domain, input);
@@ -91,7 +91,7 @@ Outcome decide_case(const Claim& claim, const cases::Case& input) {
     }
     pinned.failure = joined(language::Shape::conjunction, std::move(parts));
     const proofs::Result result =
-        proofs::decide({std::move(pinned), statement.text()}, {input.p, input.p}).result;
+        proofs::decide({std::move(pinned), statement.text()}, {input.p, input.p}, {time}).result;
     if (result == proofs::Result::proved || result == proofs::Result::refuted)
       truth = result == proofs::Result::proved;
   }

@@ -17,7 +17,7 @@ struct ProofAttempt {
   std::function<bool(std::int64_t p)> fails_at{};
   /// When a claim in C++ is refuted: the model, confirmed by the oracles.
   std::optional<results::Counterexample> counterexample{};
-  /// When a text is refuted at one of the chosen p, and no test had found that.
+  /// When a text is refuted at one of the chosen p.
   std::optional<cases::Case> failing{};
   Discrepancy discrepancy{};
   /// The cause of an `unknown` or an `error`, or why it is only `tested`.

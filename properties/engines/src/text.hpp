@@ -40,7 +40,7 @@ std::optional<cases::Case> completed(const Claim& claim, const cases::Case& draw
 /// A model of the formula as a case. Nothing if a value is too large for one.
 std::optional<cases::Case> case_of(const Claim& claim, const meaning::Assignment& model);
 /// For a case that the brief search of the oracles leaves open.
-Outcome decide_case(const Claim& claim, const cases::Case& input);
+Outcome decide_case(const Claim& claim, const cases::Case& input, std::chrono::milliseconds time);
 results::Discrepancy formula_discrepancy(const language::Statement& statement, const meaning::Assignment& at);
 
 /// How a user's text may say something else than was meant.

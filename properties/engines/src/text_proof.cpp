@@ -81,12 +81,18 @@ std::string proved_parts(const conditions::Conditions& all, const std::set<std::
 void prove_text_formula(const Claim& claim, const Options& options, bool is_refuted, ProofAttempt& attempt) {
   const language::Declaration& declared = *claim.text->declared;
   const language::Statement& statement = *declared.statement;
-  if (const std::string cause = statement.beyond_decision(); !cause.empty())
-    return settle_for_tests(attempt, "It has " + cause + ", which no automaton reads.");
+  const std::string beyond = statement.beyond_decision();
   const proofs::Range range = range_of(claim);
-  // Once a test has refuted it, the solver only adds for which p.
+  // Once a test has refuted it, the solver only adds for which p. Beyond the decidable part it is asked for a
+  // counterexample alone, so that `proved` does not hang on its luck.
   const Decision decision =
-      decide(statement, range, is_refuted ? proofs::Limits{std::chrono::seconds(5)} : proofs::Limits{});
+      !beyond.empty() && is_refuted
+          ? Decision()
+          : decide(
+                statement, range,
+                is_refuted || !beyond.empty() ? proofs::Limits{std::chrono::seconds(5)} : proofs::Limits{});
+  if (!beyond.empty() && decision.result != Result::refuted)
+    return settle_for_tests(attempt, "It has " + beyond + ", which no automaton reads.");
   attempt.lemmas = decision.foundations;
   if (decision.result == Result::error) return give_up(attempt, decision.result, decision.message);
   if (decision.result == Result::unknown)
@@ -98,9 +104,10 @@ void prove_text_formula(const Claim& claim, const Options& options, bool is_refu
     return;
   }
   note_failing_p(decision, declared.text, attempt);
-  const std::optional<Decision> chosen =
-      is_refuted ? std::nullopt
-                 : refutation_within(statement, decision, options.p_list.within(claim.p_range));
+  const cases::PList p_list = options.p_list.within(claim.p_range);
+  // A case that the tests found gives way only to one that the oracles confirm too.
+  if (is_refuted && !(decision.confirmed && p_list.contains(decision.counterexample->p))) return;
+  const std::optional<Decision> chosen = refutation_within(statement, decision, p_list);
   if (!chosen) return;
   const meaning::Assignment& model = *chosen->counterexample;
   attempt.failing = case_of(claim, model);
@@ -108,7 +115,7 @@ void prove_text_formula(const Claim& claim, const Options& options, bool is_refu
   if (!chosen->confirmed)
     attempt.discrepancy.working.emplace_back(
         "The prover found this case. The oracles cannot confirm it, as they cannot search all numbers.");
-  if (!attempt.failing)
+  if (!attempt.failing && !is_refuted)
     give_up(attempt, Result::unknown,
             "it fails at " + describe(statement, model) + ", which is too large for a case");
 }

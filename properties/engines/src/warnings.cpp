@@ -15,6 +15,7 @@ std::vector<std::string> warnings_about(const Claim& claim, const cases::PList& 
       p_list.samples() ? proofs::Ranges{range_of(claim)} : proofs::ranges_of(p_list.listed);
   std::vector<std::string> warnings;
   if (declared.algorithm) {
+    warnings = proofs::warnings_about(*declared.algorithm, chosen);
     const auto has_cases = [](const results::Evidence& run) {
       return run.method != results::Method::proof && run.cases > 0;
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "metallic/language/algorithm.hpp"
 #include "metallic/proofs/decide.hpp"
 
 namespace metallic::proofs {
@@ -8,5 +9,8 @@ namespace metallic::proofs {
 /// Plain text. Unless it `is_refuted`, its hypotheses are decided too, for two seconds at most.
 std::vector<std::string> warnings_about(const Statement& statement, const Ranges& chosen = {Range{}},
                                         bool is_refuted = false);
+/// The same for each `requires` and `ensures`.
+std::vector<std::string> warnings_about(const language::Algorithm& algorithm,
+                                        const Ranges& chosen = {Range{}});
 
 }  // namespace metallic::proofs

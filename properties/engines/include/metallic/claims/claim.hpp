@@ -23,6 +23,8 @@ struct Outcome {
 
   Kind kind;
   Discrepancy discrepancy{};
+  /// Those of the interpreter, if it ran.
+  std::int64_t steps = 0;
 
   bool failed() const { return kind == Kind::fails; }
   bool applies() const { return kind == Kind::holds || failed(); }
