@@ -39,7 +39,8 @@ std::vector<Option> with_candidate_options(std::vector<Option> own) {
         "Measure time against length, and fail on clearly worse than the bound"},
        {"--q", "Q", "Use only the tiling {p,4} (4) or {p+2,3} (3)"},
        {"--tree", "TREE",
-        "Use only this tree, such as black or white:2:3; or every placement: white:I:J, black:I:J, all"},
+        "Use only this tree: white, black or all (every placement); white:2:3 is one placement, and "
+        "white:I:J each under that root"},
        {"--timeout", "S",
         "Seconds for each reply (default: 2); starting may take 5 times that, or 5 s if more"},
        format_option(),

@@ -4,15 +4,30 @@
 
 #include "candidate_options.hpp"
 #include "candidate_progress.hpp"
+#include "messages.hpp"
 #include "metallic/error.hpp"
 #include "metallic/io/files.hpp"
 #include "metallic/io/shell.hpp"
 #include "metallic/kit/guess.hpp"
 #include "metallic/kit/python.hpp"
 #include "metallic/kit/spec.hpp"
+#include "metallic/language/file.hpp"
+#include "metallic/proofs/warnings.hpp"
 #include "version.hpp"
 
 namespace metallic::cli {
+namespace {
+
+void warn_of_contracts(const language::File& file, const std::vector<std::string>& names) {
+  for (const language::Declaration& declared : file.declarations) {
+    const bool is_left_out = !names.empty() && std::count(names.begin(), names.end(), declared.name) == 0;
+    if (!declared.algorithm || is_left_out) continue;
+    for (const std::string& warning : proofs::warnings_about(*declared.algorithm))
+      complain("warning: " + declared.name + ": " + warning);
+  }
+}
+
+}  // namespace
 
 CandidateSetup::CandidateSetup(std::string command, const Arguments& arguments)
     : command_(std::move(command)), arguments_(arguments), options_(candidate_options_of(arguments)) {
@@ -25,8 +40,10 @@ CandidateSetup::CandidateSetup(std::string command, const Arguments& arguments)
     });
   }
   if (const std::string path = arguments.text("--spec"); arguments.has("--spec")) {
-    for (cases::Operation& operation : kit::parse_spec(io::read_text_file(path), path))
-      vocabulary_.add(std::move(operation));
+    const std::string text = io::read_text_file(path);
+    for (cases::Operation& operation : kit::parse_spec(text, path)) vocabulary_.add(std::move(operation));
+    warn_of_contracts(language::parse_file(text, path),
+                      command_ == "fuzz" ? arguments.positional : std::vector<std::string>());
   }
   options_.reference = reference_.get();
   options_.vocabulary = &vocabulary_;
@@ -69,8 +86,11 @@ kit::Operations CandidateSetup::operations(const std::vector<std::string>& names
     return std::count(defined_->begin(), defined_->end(), operation) > 0;
   };
   if (chosen.empty() && !defined_->empty()) return *defined_;
-  if (std::any_of(chosen.begin(), chosen.end(), is_defined)) return chosen;
-  std::string function = chosen.empty() ? "add" : chosen[0]->name;
+  // A misspelt function must not leave an operation that was asked for untested.
+  const auto missing = std::find_if_not(chosen.begin(), chosen.end(), is_defined);
+  if (names.empty() ? std::any_of(chosen.begin(), chosen.end(), is_defined) : missing == chosen.end())
+    return chosen;
+  std::string function = chosen.empty() ? "add" : (*missing)->name;
   std::replace(function.begin(), function.end(), '-', '_');
   throw Error(arguments_.text("--python") + " has no function " +
               (chosen.empty() ? "that is named after an operation, such as add(p, a, b)" : function));

@@ -45,6 +45,8 @@ struct Command {
   /// The positional arguments for the help, such as `ID`; empty if there are none.
   std::string positional{};
   std::string positional_help{};
+  /// The words that the shell offers for them.
+  std::vector<std::string> positional_choices{};
   std::vector<Option> options{};
   bool takes_candidate = false;
   /// Shown at the end of the help: examples and limits.

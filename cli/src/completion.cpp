@@ -44,6 +44,8 @@ std::string cases_of(const Command& command) {
       cases += offering(fmt::format("'{} {} '", command.name, name), choices_of(option));
   }
   cases += offering(fmt::format("'{} '*' -'", command.name), names);
+  if (!command.positional_choices.empty())
+    cases += offering(fmt::format("'{} '", command.name), command.positional_choices);
   if (command.positional.find("ID") != std::string::npos) {
     cases += fmt::format("      '{} '*) words=$(\"$1\" list 2>/dev/null | grep -o '^[a-z][^ ]*') ;;\n",
                          command.name);

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <sstream>
 
+#include "candidate_options.hpp"
 #include "messages.hpp"
 #include "metallic/error.hpp"
 #include "metallic/nearest.hpp"
@@ -106,6 +107,7 @@ void check_usage(const Command& command, const Arguments& arguments) {
     if (given == arguments.options.end()) continue;
     check_values(option, given->second);
     if (option.value == "LIST") warn_of_thousands(given->first, given->second.back());
+    if (option.value == "COMMAND") protect_inputs(reference_command(given->second.back()), output);
     if (given->first != "--output" && marks_a_file(option.value)) protect_inputs(given->second, output);
   }
   // `check` takes files among its ids.

@@ -118,7 +118,7 @@ std::optional<Datum> Meanings::of_operator(const std::string& function, const Da
 }
 
 Datum Meanings::datum_of(const Local& local, const Value& value) const {
-  if (local.is_scalar()) return {value.integer};
+  if (local.is_scalar()) return {value.wide.value_or(value.integer)};
   if (value.table.size() > 2 * kLongestTable) throw OutOfReach();
   const oracles::Number number = oracles::value_of(p_, value.table);
   return local.is_table() ? Datum{number, value.table} : Datum{number * (p_ + 3) + value.integer};

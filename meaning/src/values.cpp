@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <limits>
 
 #include "metallic/error.hpp"
 #include "metallic/meaning/contract.hpp"
@@ -22,6 +23,12 @@ bool has_pattern(std::int64_t p, const oracles::Digits& digits) {
   return false;
 }
 
+Value parse_wide(std::string_view text) {
+  const oracles::Number number = text.starts_with('-') ? -parse_number(text.substr(1)) : parse_number(text);
+  if (abs(number) > std::numeric_limits<std::int64_t>::max()) return {.wide = number};
+  return {number.convert_to<std::int64_t>()};
+}
+
 Value parse_value(const Local& local, std::int64_t p, std::string_view text) {
   const System system(p);
   if (local.type == Local::Type::number) {
@@ -34,9 +41,9 @@ Value parse_value(const Local& local, std::int64_t p, std::string_view text) {
     Value value;
     for (std::size_t at = 0; at <= text.size();) {
       const std::size_t end = std::min(text.find('.', at), text.size());
-      const std::int64_t entry =
-          parse_value({local.name, Local::Type::integer}, p, text.substr(at, end - at)).integer;
-      if (entry != 0 || !value.table.empty()) value.table.push_back(entry);
+      const Value entry = parse_wide(text.substr(at, end - at));
+      if (entry.wide) throw Error("an entry of " + local.name + " is past the limit of 2^63");
+      if (entry.integer != 0 || !value.table.empty()) value.table.push_back(entry.integer);
       at = end + 1;
     }
     std::reverse(value.table.begin(), value.table.end());
@@ -60,7 +67,11 @@ Values parse_values(const language::Algorithm& algorithm, std::size_t first, std
                     const std::vector<std::string_view>& words) {
   Values values;
   for (const std::string_view word : words) {
-    if (values.emplace_back(parse_value(algorithm.locals[first++], p, word)).table.size() > kLongestTable)
+    const bool is_result = first >= algorithm.parameters;
+    const Local& local = algorithm.locals[first++];
+    const bool is_wide = is_result && local.is_scalar() && !local.is_range();
+    if (values.emplace_back(is_wide ? parse_wide(word) : parse_value(local, p, word)).table.size() >
+        kLongestTable)
       throw Error("a word is past the limit of " + std::to_string(kLongestTable) + " digits for the oracles");
   }
   return values;
@@ -85,7 +96,7 @@ std::string type_fault(const Local& local, std::int64_t p, const Value& value) {
 
 std::string spell(const Local& local, std::int64_t p, const Value& value) {
   if (local.type == Local::Type::boolean) return value.integer != 0 ? "true" : "false";
-  if (local.is_scalar()) return std::to_string(value.integer);
+  if (local.is_scalar()) return value.wide ? value.wide->str() : std::to_string(value.integer);
   if (local.type == Local::Type::number && type_fault(local, p, value).empty())
     return decimal_value(p, value.table);
   if (local.is_table() || value == Value{})

@@ -21,6 +21,9 @@ TEST(Completion, OffersCommandsOptionsValuesAndIds) {
   EXPECT_EQ(offered("report --format = j"), "json junit\n");
   EXPECT_EQ(offered("report --order ''"), "severity paper\n");
   EXPECT_EQ(offered("solve --format ''"), "text json dot walnut\n");
+  EXPECT_EQ(offered("fuzz --tree ''"), "white black all\n");
+  EXPECT_EQ(offered("fuzz di"), "distance\n");
+  EXPECT_EQ(offered("draw ''"), "tree tiling\n");
   EXPECT_TRUE(contains(offered("explain equation-9/"), "equation-9/repaired"));
 }
 

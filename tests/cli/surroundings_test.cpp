@@ -74,7 +74,8 @@ TEST(Surroundings, AnOutputNeverReplacesAnInput) {
   const Scratch scratch;
   for (const std::string command :
        {"prove --file mine -o ./mine", "prove --file - -o mine <mine", "report mine -o mine",
-        "report \"$saved\" --against mine -o mine", "replay mine -o mine", "fuzz -o mine -- sh mine"}) {
+        "report \"$saved\" --against mine -o mine", "replay mine -o mine", "fuzz -o mine -- sh mine",
+        "fuzz -o mine --reference 'sh mine' -- cat"}) {
     scratch.write("mine", "true");
     const Finished run = run_within(scratch, "metallic " + command);
     EXPECT_EQ(run.status, 2) << command;

@@ -27,7 +27,7 @@ TEST(Advice, KnowsLiterals) {
        {"[4, 2, 2]", "[ 4, 2, 2 ]", "(4, 2, 2)", "4,2,2", "4 2 2", "b'4.2.2'", "Some(\"4.2.2\")",
         "[object Object]", "<map object at 0x7f>", "None", "undefined", "null", "True"})
     EXPECT_TRUE(says(advice(kSum, reply), "literal")) << reply;
-  for (const char* reply : {"115n", "115L", "np.int64(115)"})
+  for (const char* reply : {"115n", "115L", "np.int64(115)", "0x73", "[1] 115"})
     EXPECT_TRUE(says(advice(kSmallNumber, reply), "literal"));
   EXPECT_TRUE(says(advice("status 7 white 1", "Status.WHITE"), "white or black"));
 }

@@ -69,6 +69,34 @@ TEST(Interruption, KeepsAFailureThatIsBeingShrunk) {
   EXPECT_TRUE(says(report.run.failures[0].diagnosis, "before this failure was fully shrunk"));
 }
 
+/// Hangs on a long request. On a shorter one it is only too slow for the hasty tries of shrinking.
+struct Sluggish : kit::FunctionCandidate {
+  using FunctionCandidate::FunctionCandidate;
+
+  std::optional<kit::Breakdown> ask(const Lines& requests, kit::Seconds patience,
+                                    const OnReply& on_reply) override {
+    bool wanted = true;
+    for (auto line = requests.begin(); line != requests.end() && wanted; ++line) {
+      const bool is_late = patience < kit::Seconds(1) && line->size() > 12;
+      misled = misled || (is_late && line->size() <= 100);
+      if (is_late || line->size() > 100) return kit::Breakdown{kit::Breakdown::Kind::timeout, "No reply."};
+      wanted = on_reply(answer(*line));
+    }
+    return std::nullopt;
+  }
+
+  bool misled = false;
+};
+
+TEST(Interruption, KeepsATimeoutOnlyIfItCameAtTheFullPatience) {
+  Sluggish candidate(nullptr);
+  kit::Options options;
+  options.watcher.should_stop = [&] { return candidate.misled; };
+  const results::FuzzRun run = kit::fuzz(candidate, kit::operations_named({"add"}), options);
+  ASSERT_TRUE(run.incomplete);
+  EXPECT_GT(run.failures.at(0).request.size(), 100);
+}
+
 TEST(Interruption, ShowsFailuresAsTheyComeAndSparesAnEarlierFile) {
   const Scratch scratch;
   scratch.write("run.json", "earlier");

@@ -57,6 +57,9 @@ TEST(Python, SaysWhatIsWrongWithAFile) {
       run_metallic({"fuzz", "add", "--python", scratch.write("plus.py", "def plus(): pass\n")});
   EXPECT_EQ(misnamed.status, 2);
   EXPECT_TRUE(says(misnamed.err, "no function add"));
+  EXPECT_TRUE(says(
+      run_metallic({"fuzz", "decode", "son", "--python", source_path("examples/python/functions.py")}).err,
+      "no function son"));
   EXPECT_EQ(run_metallic({"fuzz", "--python", scratch.path("missing.py")}).status, 2);
   EXPECT_EQ(run_metallic({"fuzz", "--python", scratch.path("plus.py"), "--", "true"}).status, 2);
 }

@@ -50,6 +50,17 @@ TEST(Spec, TakesEveryTypeAndSendsOnlyWhatIsRequired) {
   EXPECT_TRUE(kit::passes(kit::check_own(mixed, strict, some)));
 }
 
+TEST(Spec, AnIntegerResultMayHaveAnySize) {
+  const cases::Operation minus =
+      only("operation minus(a: code, b: code) returns r: integer ensures r = a - b;");
+  const auto exact = [](const Code& a, const Code& b) { return Number(decode(a) - decode(b)).str(); };
+  EXPECT_TRUE(kit::passes(kit::check_own(minus, exact, some)));
+  const auto wrapped = [](const Code& a, const Code& b) {
+    return Number((decode(a) - decode(b)) % (Number(1) << 70)).str();
+  };
+  EXPECT_EQ(kit::check_own(minus, wrapped, some).run.failures.size(), 1);
+}
+
 TEST(Spec, AnyOfSeveralRightTilesPasses) {
   const auto by_route = [](Tiling tiling, const Tile& a, const Tile& b) {
     return neighbour(tiling, a, route(tiling, a, b).at(0));

@@ -73,6 +73,7 @@ Command draw_command() {
           .summary = "Draw a tree or a tiling as SVG",
           .positional = "WHAT",
           .positional_help = "tree or tiling",
+          .positional_choices = {"tree", "tiling"},
           .options = {{"--p", "P", "5 to 10^18 for a tree; a tiling may have 128 sides at most"},
                       {"--tree", "TREE",
                        "tree: white (default) or black; white:I:J or black:I:J places the black son"},

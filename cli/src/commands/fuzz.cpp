@@ -39,12 +39,15 @@ ExitStatus run_fuzz(const Arguments& arguments) {
 }  // namespace
 
 Command fuzz_command() {
+  std::vector<std::string> names;
+  for (const cases::Operation* operation : kit::built_in_operations()) names.push_back(operation->name);
   return {
       .name = "fuzz",
       .summary = "Test a program of your own against the oracles",
       .positional = "OP",
       .positional_help =
           "Operations, as in 'metallic eval --help' or of your own (default: all but distance and route)",
+      .positional_choices = names,
       .options = with_candidate_options(
           {p_list_option(),
            seed_option(),

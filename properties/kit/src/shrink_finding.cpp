@@ -51,7 +51,8 @@ void shrink_request(Candidate& candidate, Referee& referee, Finding& finding, co
     const bool same = fault && fault->symptom == symptom;
     if (copies > 1 || (fault && !(same && first.steady))) candidate.restart();
     if (same) {
-      finding = {Requests(copies, *request), *fault};
+      // An interruption reports this one, and a hasty timeout is no failure yet.
+      if (symptom != Symptom::timeout) finding = {Requests(copies, *request), *fault};
       steps.push_back(std::move(*request));
     } else {
       passed.insert(request->line);

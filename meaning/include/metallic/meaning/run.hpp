@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -18,6 +19,8 @@ struct Value {
   /// Low end first, without leading zeros.
   oracles::Digits table{};
   std::vector<oracles::Digits> list{};
+  /// Stands for `integer` in the reply of a program, which is not held to 64 bits as the interpreter is.
+  std::optional<Number> wide{};
 
   bool operator==(const Value&) const = default;
 };

@@ -58,7 +58,7 @@ bool is_float(const Request& request, std::string_view reply) {
          reply == boost::replace_all_copy(request.expected, ".", ".0.") + ".0";
 }
 
-/// Such as [1, 2], 1,2, (1, 2), b'1.2', Some(3), 12n or Status.WHITE, in lower case.
+/// Such as [1, 2], 1,2, (1, 2), b'1.2', Some(3), 12n, 0x3f, R's [1] 12 or Status.WHITE, in lower case.
 bool is_literal(const Request& request, std::string_view reply) {
   const std::size_t opening = reply.find_first_of("[({<'\"");
   const std::string_view name = reply.substr(0, opening);
@@ -67,6 +67,8 @@ bool is_literal(const Request& request, std::string_view reply) {
     return name.empty() || has_only(name, "abcdefghijklmnopqrstuvwxyz0123456789_.:!") || name == "promise ";
   if (reply.ends_with(".white") || reply.ends_with(".black") || reply.ends_with("::white") ||
       reply.ends_with("::black"))
+    return true;
+  if (reply.starts_with("[1] ") || (reply.starts_with("0x") && has_only(reply.substr(2), "0123456789abcdef")))
     return true;
   const std::string_view unsuffixed = reply.substr(0, reply.find_last_not_of("nlu") + 1);
   if (unsuffixed.size() < reply.size() && is_integer(unsuffixed)) return true;
