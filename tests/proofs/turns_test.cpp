@@ -39,6 +39,19 @@ TEST(Arithmetic, SolvesEquationsWithLargeFactors) {
   EXPECT_EQ(outcome_of("exists x, y: 2000006 * x - 1999966 * y = n"), "p >= 5; p = 5, n = 1");
 }
 
+TEST(Arithmetic, RefutesACoinProblemWithLargeCoins) {
+  const auto is_paid = [](std::int64_t n) {
+    while (n > 0 && n % 23365 != 0) n -= 81271;
+    return n >= 0;
+  };
+  for (const std::int64_t least : {949'396'139, 1'860'000'000}) {
+    std::int64_t first = least;
+    while (is_paid(first)) ++first;
+    EXPECT_EQ(outcome_of("n >= " + std::to_string(least) + " -> exists x, y: n = 81271 * x + 23365 * y"),
+              "p >= 5; p = 5, n = " + std::to_string(first));
+  }
+}
+
 TEST(Arithmetic, NamesTheFailingP) {
   EXPECT_EQ(outcome_of("exists x, y: p = 3 * x + 5 * y"), "p = 7; p = 7");
   EXPECT_EQ(outcome_of("n != 10^30 or p < 20"), "p >= 20; p = 20, n = 1" + std::string(30, '0'));

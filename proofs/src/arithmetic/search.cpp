@@ -1,6 +1,6 @@
 #include "arithmetic/search.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "arithmetic/rewrite.hpp"
 #include "decide/slices.hpp"
@@ -26,10 +26,60 @@ bool has_large_numbers(const Formula& formula) {
   return found;
 }
 
-struct Contender {
-  std::function<void()> work;
-  Stop stop{"", true};
+/// Tries in order the values that the conjuncts without a quantifier allow. A quantifier with large factors
+/// is easy once the inputs are fixed, so this finds failures that lie close together.
+class Walk {
+ public:
+  Walk(const Statement::Syntax& syntax, std::size_t count) : syntax_(syntax), count_(count) {
+    for (const Formula& part : conjuncts()) {
+      if (part.shape == Shape::atom) plain_.parts.push_back(part);
+    }
+  }
+
+  bool is_worth_trying() const {
+    const std::vector<Formula> parts = conjuncts();
+    return !syntax_.inputs.empty() && std::any_of(parts.begin(), parts.end(), [](const Formula& part) {
+      return part.shape == Shape::exists && part.negated;
+    });
+  }
+
+  /// Goes on where it was stopped. Nothing if it would take more than `most` values in all.
+  std::optional<std::vector<Numbers>> smallest(std::size_t most) {
+    const std::vector<Numbers> values = smallest_numbers({syntax_.variables, syntax_.inputs, plain_}, most);
+    for (; tried_ < values.size() && found_.size() < count_; ++tried_) {
+      std::vector<Formula> pinned{syntax_.failure};
+      for (std::size_t i = 0; i < syntax_.inputs.size(); ++i) {
+        const Sum difference{.summands = {{.variable = syntax_.inputs[i]}}, .constant = -values[tried_][i]};
+        pinned.push_back({.signs = kEqual, .arguments = {difference}});
+      }
+      if (!smallest_by_z3({syntax_.variables, syntax_.inputs, joined(Shape::conjunction, std::move(pinned))},
+                          1)
+               .empty())
+        found_.push_back(values[tried_]);
+    }
+    return found_.size() == count_ || values.size() < most ? std::optional(found_) : std::nullopt;
+  }
+
+  std::vector<Numbers> smallest() {
+    for (;;) {
+      if (auto found = smallest(2 * tried_ + 1)) return std::move(*found);
+    }
+  }
+
+ private:
+  std::vector<Formula> conjuncts() const {
+    return syntax_.failure.shape == Shape::conjunction ? syntax_.failure.parts : std::vector{syntax_.failure};
+  }
+
+  const Statement::Syntax& syntax_;
+  std::size_t count_;
+  Formula plain_{.shape = Shape::conjunction};
+  std::size_t tried_ = 0;
+  std::vector<Numbers> found_;
 };
+
+using Contender = std::function<void()>;
+constexpr Milliseconds kFirstSlice(250);
 
 }  // namespace
 
@@ -41,19 +91,29 @@ std::vector<Numbers> smallest_numbers(const Statement::Syntax& syntax, std::size
     for (finite::Tuple& tuple : smallest_tuples(machine_of_cases(syntax, binary), binary, count))
       found.push_back(std::move(tuple.values));
   };
-  std::array<Contender, 2> contenders{{{by_automata}, {[&] { found = smallest_by_z3(syntax, count); }}}};
-  auto& [current, other] = contenders;
-  if (has_large_numbers(syntax.failure)) std::swap(current, other);
-  for (Milliseconds slice(250); current.stop.wants_time || other.stop.wants_time; slice *= 2) {
-    if (current.stop.wants_time) {
-      const std::optional<Stop> stop =
-          stop_of(other.stop.wants_time ? slice : Budget::time_left(), kAnyStates, current.work);
-      if (!stop) return found;
-      current.stop = *stop;
+  std::vector<Contender> contenders{by_automata, [&] { found = smallest_by_z3(syntax, count); }};
+  Walk walk(syntax, count);
+  if (has_large_numbers(syntax.failure)) {
+    std::swap(contenders.front(), contenders.back());
+    if (walk.is_worth_trying()) {
+      constexpr std::size_t kFirstSteps = 40;
+      std::optional<std::vector<Numbers>> near;
+      stop_of(kFirstSlice, kAnyStates, [&] { near = walk.smallest(kFirstSteps); });
+      if (near) return std::move(*near);
+      contenders.insert(contenders.begin() + 1, [&] { found = walk.smallest(); });
     }
-    std::swap(current, other);
   }
-  throw LimitHit(current.stop.cause + ", and " + other.stop.cause);
+  std::string causes;
+  for (Milliseconds slice = kFirstSlice; !contenders.empty(); slice *= 2) {
+    for (auto next = contenders.begin(); next != contenders.end();) {
+      const std::optional<Stop> stop =
+          stop_of(contenders.size() > 1 ? slice : Budget::time_left(), kAnyStates, *next);
+      if (!stop) return found;
+      if (!stop->wants_time) causes += (causes.empty() ? "" : ", and ") + stop->cause;
+      next = stop->wants_time ? next + 1 : contenders.erase(next);
+    }
+  }
+  throw LimitHit(causes);
 }
 
 }  // namespace metallic::proofs
