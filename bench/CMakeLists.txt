@@ -8,4 +8,6 @@ target_include_directories(metallic_bench PRIVATE ${PROJECT_SOURCE_DIR}/lib/src)
 target_link_libraries(metallic_bench PRIVATE metallic benchmark::benchmark)
 metallic_compile_options(metallic_bench)
 
-add_subdirectory(prover)
+if(METALLIC_HARNESS)
+  add_subdirectory(prover)
+endif()
