@@ -34,6 +34,7 @@ struct Memory {
 
 std::string described(const std::vector<PRange>& ranges) {
   std::vector<std::string> parts;
+  parts.reserve(ranges.size());
   for (const PRange& range : ranges) {
     parts.push_back(!range.high               ? fmt::format("every p >= {}", range.low)
                     : range.high == range.low ? fmt::format("p = {}", range.low)
