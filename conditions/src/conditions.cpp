@@ -19,12 +19,10 @@ void cut_loop(Program& program, std::size_t number, const std::string& cause,
 }
 
 bool reads_what_it_writes(const Algorithm& algorithm, const Loop& loop) {
-  for (std::size_t at = loop.head; at < loop.end; ++at) {
-    for (std::size_t local = 0; local < algorithm.locals.size(); ++local) {
-      const Instruction& instruction = algorithm.instructions[at];
-      if (algorithm.locals[local].is_table() && algorithm.writes(local, loop.head, loop.end) &&
-          instruction.second.mentions(local))
-        return true;
+  for (std::size_t local = 0; local < algorithm.locals.size(); ++local) {
+    if (!algorithm.locals[local].is_table() || !algorithm.writes(local, loop.head, loop.end)) continue;
+    for (std::size_t at = loop.head; at < loop.end; ++at) {
+      if (algorithm.instructions[at].second.mentions(local)) return true;
     }
   }
   return false;

@@ -30,11 +30,7 @@ bool has_large_numbers(const Formula& formula) {
 /// is easy once the inputs are fixed, so this finds failures that lie close together.
 class Walk {
  public:
-  Walk(const Statement::Syntax& syntax, std::size_t count) : syntax_(syntax), count_(count) {
-    for (const Formula& part : conjuncts()) {
-      if (part.shape == Shape::atom) plain_.parts.push_back(part);
-    }
-  }
+  Walk(const Statement::Syntax& syntax, std::size_t count) : syntax_(syntax), count_(count) {}
 
   bool is_worth_trying() const {
     const std::vector<Formula> parts = conjuncts();
@@ -45,7 +41,9 @@ class Walk {
 
   /// Goes on where it was stopped. Nothing if it would take more than `most` values in all.
   std::optional<std::vector<Numbers>> smallest(std::size_t most) {
-    const std::vector<Numbers> values = smallest_numbers({syntax_.variables, syntax_.inputs, plain_}, most);
+    Formula plain{.shape = Shape::conjunction, .parts = conjuncts()};
+    std::erase_if(plain.parts, [](const Formula& part) { return part.shape != Shape::atom; });
+    const std::vector<Numbers> values = smallest_numbers({syntax_.variables, syntax_.inputs, plain}, most);
     for (; tried_ < values.size() && found_.size() < count_; ++tried_) {
       std::vector<Formula> pinned{syntax_.failure};
       for (std::size_t i = 0; i < syntax_.inputs.size(); ++i) {
@@ -73,7 +71,6 @@ class Walk {
 
   const Statement::Syntax& syntax_;
   std::size_t count_;
-  Formula plain_{.shape = Shape::conjunction};
   std::size_t tried_ = 0;
   std::vector<Numbers> found_;
 };

@@ -36,8 +36,10 @@ std::vector<results::ListingLine> listing_of(const std::string& text, const std:
   const Lines now = lines_of(text);
   const Lines before = lines_of(original);
   std::vector<results::ListingLine> listing;
-  for (const std::string& line : now.whole) listing.push_back({line});
-  if (text == original || std::max(now.code.size(), before.code.size()) > kMostCompared) return listing;
+  if (text == original || std::max(now.code.size(), before.code.size()) > kMostCompared) {
+    for (const std::string& line : now.whole) listing.push_back({line});
+    return listing;
+  }
 
   // The longest common subsequence of the lines from i and j on.
   std::vector common(now.code.size() + 1, std::vector<std::size_t>(before.code.size() + 1));
@@ -48,7 +50,6 @@ std::vector<results::ListingLine> listing_of(const std::string& text, const std:
     for (std::size_t j = before.code.size(); j-- > 0;)
       common[i][j] = agree(i, j) ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
   }
-  listing.clear();
   // The lines of the original since the last kept one, and whether some line has taken their place.
   std::vector<results::ListingLine> dropped;
   bool is_replaced = false;

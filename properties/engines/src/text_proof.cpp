@@ -85,12 +85,11 @@ void prove_text_formula(const Claim& claim, const Options& options, bool is_refu
   const proofs::Range range = range_of(claim);
   // Once a test has refuted it, the solver only adds for which p. Beyond the decidable part it is asked for a
   // counterexample alone, so that `proved` does not hang on its luck.
-  const Decision decision =
-      !beyond.empty() && is_refuted
-          ? Decision()
-          : decide(
-                statement, range,
-                is_refuted || !beyond.empty() ? proofs::Limits{std::chrono::seconds(5)} : proofs::Limits{});
+  const bool is_brief = is_refuted || !beyond.empty();
+  Decision decision;
+  if (beyond.empty() || !is_refuted)
+    decision =
+        decide(statement, range, is_brief ? proofs::Limits{std::chrono::seconds(5)} : proofs::Limits{});
   if (!beyond.empty() && decision.result != Result::refuted)
     return settle_for_tests(attempt, "It has " + beyond + ", which no automaton reads.");
   attempt.lemmas = decision.foundations;
